@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.draught.model.Checks;
 import org.draught.model.InputException;
 import org.draught.model.Joints;
@@ -126,7 +125,7 @@ class FuzzTest {
                 "Fan test\ndate;flow [m³/h];pressure;efficiency\n;;kPa;%\n25/1/2026 1:00 pm;0;3,2;0\n3 Feb 26;1 000;2,5;70\n2026020400;2.000;1;60\n";
         fuzz("curve.csv", () -> mutated(good).getBytes(StandardCharsets.UTF_8), file -> {
             InputTable table = TableFiles.read(file);
-            IntStream.range(0, table.rowCount()).forEach(row -> table.date(row, "date"));
+            table.forEach(row -> row.date("date"));
             TableFiles.curve(file, warning -> {});
         });
     }

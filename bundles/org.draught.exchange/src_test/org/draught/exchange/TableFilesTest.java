@@ -51,20 +51,20 @@ class TableFilesTest {
     void aTableAsPeopleSaveItEqualsTheCleanOne(String text) {
         InputTable table = table(text);
         assertEquals(2, table.rowCount());
-        assertEquals(271.025, table.number(0, "temperature", Quantity.TEMPERATURE));
-        assertEquals(276.65, table.number(1, "temperature", Quantity.TEMPERATURE));
-        assertEquals(LocalDateTime.of(2026, 2, 1, 0, 0), table.date(1, "date"));
+        assertEquals(271.025, table.rows().get(0).number("temperature", Quantity.TEMPERATURE));
+        assertEquals(276.65, table.rows().get(1).number("temperature", Quantity.TEMPERATURE));
+        assertEquals(LocalDateTime.of(2026, 2, 1, 0, 0), table.rows().get(1).date("date"));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"month;9;3a\n2026-01;1,5;2\n", "Demand\nmonth,9 [kg/s],3a [kg/s]\n2026-01,1.5,2\n"})
     void aColumnMayBeNamedAfterAnElement(String text) {
-        assertEquals(1.5, table(text).number(0, "9", Quantity.MASS_FLOW));
+        assertEquals(1.5, table(text).rows().get(0).number("9", Quantity.MASS_FLOW));
     }
 
     @Test
     void aLoneColumnKeepsItsDecimalCommas() {
-        assertEquals("9.2", table("load\n9,2\n10,5\n").text(0, "load"));
+        assertEquals("9.2", table("load\n9,2\n10,5\n").rows().get(0).text("load"));
     }
 
     @ParameterizedTest
@@ -85,13 +85,15 @@ class TableFilesTest {
                 "24/3/2026 24:00 | 2026-03-25T00:00"
             })
     void datesAreReadAsTheyAreSpelt(String written, LocalDateTime meant) {
-        assertEquals(meant, table("date;load\n" + written + ";1\n").date(0, "date"));
+        assertEquals(
+                meant, table("date;load\n" + written + ";1\n").rows().get(0).date("date"));
     }
 
     @ParameterizedTest
     @CsvSource({"3/4/2026, day or its month first", "31.2.2026, is no date", "Jan 26, is no date", "46028, is no date"})
     void aDoubtfulDateIsRefused(String written, String cause) {
-        String error = errors(() -> table("date;load\n" + written + ";1\n").date(0, "date"))
+        String error = errors(() ->
+                        table("date;load\n" + written + ";1\n").rows().get(0).date("date"))
                 .get(0);
         assertTrue(error.contains("table.csv, row 2, column date") && error.contains(cause), error);
     }
@@ -101,9 +103,11 @@ class TableFilesTest {
         Map<String, String> parts = Samples.workbookParts(
                 row("date", "load") + row("<c s='4'><v>46028.5</v></c>", "<c s='1'><v>0.75</v></c>"));
         InputTable table = TableFiles.read(Files.write(folder.resolve("table.xlsx"), Samples.zip(parts)));
-        assertEquals(LocalDateTime.of(2026, 1, 6, 12, 0), table.date(0, "date"));
-        assertEquals(0.75, table.number(0, "load", Quantity.FRACTION));
-        assertTrue(errors(() -> table.number(0, "date", Quantity.NUMBER)).get(0).contains("holds the date"));
+        assertEquals(LocalDateTime.of(2026, 1, 6, 12, 0), table.rows().get(0).date("date"));
+        assertEquals(0.75, table.rows().get(0).number("load", Quantity.FRACTION));
+        assertTrue(errors(() -> table.rows().get(0).number("date", Quantity.NUMBER))
+                .get(0)
+                .contains("holds the date"));
     }
 
     @Test
@@ -113,7 +117,7 @@ class TableFilesTest {
 
     @Test
     void aMissingColumnNamesTheNearest() {
-        assertTrue(errors(() -> table("temprature\n1\n").text(0, "temperature"))
+        assertTrue(errors(() -> table("temprature\n1\n").rows().get(0).text("temperature"))
                 .get(0)
                 .contains("Is \"temprature\" a slip"));
     }

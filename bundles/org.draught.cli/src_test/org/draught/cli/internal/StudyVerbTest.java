@@ -84,7 +84,11 @@ class StudyVerbTest {
                     .figure("after.length", "Length", Quantity.LENGTH, length)
                     .figure("payback", "Payback", Quantity.NUMBER, Double.NaN)
                     .table(Table.of("loads", "Loads", List.of(0, 1))
-                            .number("load", "Load", Quantity.POWER, row -> loads.number(row, "load", Quantity.POWER))
+                            .number(
+                                    "load",
+                                    "Load",
+                                    Quantity.POWER,
+                                    row -> loads.rows().get(row).number("load", Quantity.POWER))
                             .build())
                     .chart(chart)
                     .chart(chart)

@@ -11,6 +11,7 @@ import static org.draught.model.equipment.EquipmentPackage.Literals.SOURCE;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.draught.model.Part;
@@ -24,6 +25,7 @@ import org.draught.physics.units.Numbers;
 import org.draught.physics.units.Quantity;
 import org.draught.solver.result.Warning;
 import org.draught.studies.InputTable;
+import org.draught.studies.InputTable.Row;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 
@@ -34,7 +36,15 @@ final class Operation {
     private static final List<String> WIND = List.of("wind", "windspeed");
 
     /** A column that sets one field of the part at a position. */
-    private record Setting(String column, int position, Field field) {}
+    private record Setting(String column, int position, Field field) {
+        Object read(Row row) {
+            Object value = row.value(column, field::parse);
+            field.fault(value).ifPresent(fault -> {
+                throw row.refusal(column, fault);
+            });
+            return value;
+        }
+    }
 
     private final Snapshot design;
     private final InputTable table;
@@ -58,11 +68,10 @@ final class Operation {
                 .orElseThrow();
         table.columns().forEach(this::read);
         if (table.has("load") && table.has("demand")) {
-            throw table.refusal(0, "demand", "The table gives both load and demand. Remove one of them.");
+            throw table.refusal("demand", "The table gives both load and demand. Remove one of them.");
         }
         if ((table.has("load") || table.has("demand")) && parts.stream().noneMatch(Operation::hasFlow)) {
             throw table.refusal(
-                    0,
                     table.has("load") ? "load" : "demand",
                     "No source or sink has a flow that it could scale. Give the consumers their flows.");
         }
@@ -106,12 +115,12 @@ final class Operation {
         try {
             field = parts.get(position).type().requireField(fieldName);
         } catch (IllegalArgumentException e) {
-            throw table.refusal(0, column, String.valueOf(e.getMessage()));
+            throw table.refusal(column, String.valueOf(e.getMessage()));
         }
         for (Setting other : settings) {
             if (other.position() == position && other.field().equals(field)) {
                 throw table.refusal(
-                        0, column, "It says the same as the column " + other.column() + ". Remove one of them.");
+                        column, "It says the same as the column " + other.column() + ". Remove one of them.");
             }
         }
         settings.add(new Setting(column, position, field));
@@ -121,39 +130,43 @@ final class Operation {
         return part.has(BOUNDARY__MASS_FLOW) || part.has(BOUNDARY__VOLUME_FLOW);
     }
 
+    /** One for each cell that {@link #at} reads, so that all the faults of a row can be listed. */
+    List<Consumer<Row>> checks() {
+        var checks = new ArrayList<Consumer<Row>>();
+        if (table.has("load") || table.has("demand")) {
+            checks.add(this::load);
+        }
+        settings.forEach(setting -> checks.add(setting::read));
+        return checks;
+    }
+
     /** A column for one boundary overrides the load. */
-    Snapshot at(int row) {
+    Snapshot at(Row row) {
         var changed = new ArrayList<>(parts);
         if (table.has("load") || table.has("demand")) {
             double load = load(row);
             changed.replaceAll(part -> scaled(part, load));
         }
         for (Setting setting : settings) {
-            Object value = table.value(row, setting.column(), setting.field()::parse);
-            setting.field().fault(value).ifPresent(fault -> {
-                throw table.refusal(row, setting.column(), fault);
-            });
             changed.set(
                     setting.position(),
-                    changed.get(setting.position()).with(setting.field().attribute(), value));
+                    changed.get(setting.position()).with(setting.field().attribute(), setting.read(row)));
         }
         return design.withParts(changed);
     }
 
-    private double load(int row) {
+    private double load(Row row) {
         if (table.has("load")) {
-            double load = table.number(row, "load", Quantity.FRACTION);
+            double load = row.number("load", Quantity.FRACTION);
             if (load < 0 || load > 5) {
-                throw table.refusal(
-                        row, "load", "A load lies between 0 and 500 % of the design's flows. Write 0.7 or 70 %.");
+                throw row.refusal("load", "A load lies between 0 and 500 % of the design's flows. Write 0.7 or 70 %.");
             }
             return load;
         }
         double designed = Math.max(massFlow(SINK), massFlow(SOURCE));
-        double demand = table.number(row, "demand", Quantity.MASS_FLOW);
+        double demand = row.number("demand", Quantity.MASS_FLOW);
         if (demand < 0 || designed == 0 || parts.stream().anyMatch(part -> part.has(BOUNDARY__VOLUME_FLOW))) {
-            throw table.refusal(
-                    row,
+            throw row.refusal(
                     "demand",
                     demand < 0
                             ? "It is negative. Give zero or more."
@@ -179,15 +192,13 @@ final class Operation {
     }
 
     /** For which the plant runs, out of the hours of the row. */
-    double hours(int row, double whole) {
+    double hours(Row row, double whole) {
         if (!table.has("hours")) {
             return whole;
         }
-        double hours =
-                table.value(row, "hours", text -> Quantity.TIME.parse(Measure.withDefaultUnit(text, "h"))) / 3600;
+        double hours = row.value("hours", text -> Quantity.TIME.parse(Measure.withDefaultUnit(text, "h"))) / 3600;
         if (hours < 0 || hours > whole + 1e-9) {
-            throw table.refusal(
-                    row,
+            throw row.refusal(
                     "hours",
                     "This row lasts " + Numbers.format(whole, 3) + " hours. Give how many of them the plant runs.");
         }

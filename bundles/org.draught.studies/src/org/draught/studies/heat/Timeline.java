@@ -1,26 +1,24 @@
 package org.draught.studies.heat;
 
-import java.math.BigInteger;
-import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.Month;
 import java.time.Year;
 import java.time.format.TextStyle;
-import java.util.Collections;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.draught.model.InputException;
 import org.draught.model.Problem;
 import org.draught.model.type.Spelling;
 import org.draught.physics.units.Numbers;
 import org.draught.studies.InputTable;
+import org.draught.studies.InputTable.Row;
 
 /** Places the rows of a table in the year. They need be in no order. */
 final class Timeline {
@@ -42,58 +40,47 @@ final class Timeline {
     /** The usual hours from one row to the next; NaN if the rows are months. */
     private final double step;
 
-    Timeline(InputTable table) {
+    /** @param checks of the other cells, whose faults are listed together with those of the dates */
+    Timeline(InputTable table, List<Consumer<Row>> checks) {
         this.table = table;
         stamp = STAMPS.stream().filter(table::has).findFirst();
         if (table.rowCount() == 0 || stamp.isEmpty() && PIECES.stream().skip(1).noneMatch(table::has)) {
             throw new InputException(
                     Problem.error(
-                            table.rowCount() == 0 ? "" : table.origin(0),
+                            table.origin(),
                             "The table does not say when its rows hold. Add a column date, month, day or hour, and a row for each."));
         }
-        firstHour = table.has("hour")
-                        && IntStream.range(0, table.rowCount())
-                                .noneMatch(row -> table.text(row, "hour").matches("0+(\\.0*|:.*)?"))
-                ? 1
-                : 0;
+        firstHour = table.has("hour") && !hasHourZero(table) ? 1 : 0;
         year = table.rowCount() == 366 || table.rowCount() == 366 * HOURS_A_DAY ? LEAP_YEAR : COMMON_YEAR;
-        var gaps = new HashMap<Long, Integer>();
-        LocalDateTime before = at(0);
-        for (int row = 0; row < table.rowCount(); row++) {
+        var spacing = new Spacing();
+        var readers = new ArrayList<Consumer<Row>>(checks);
+        readers.add(0, row -> {
             LocalDateTime time = at(row);
             int month = time.getMonthValue() - 1;
-            lengths[month] =
-                    rows[month]++ == 0 ? HOURS_A_DAY * time.toLocalDate().lengthOfMonth() : lengths[month];
-            gaps.merge(Math.abs(Duration.between(before, time).toMinutes()), 1, Integer::sum);
-            before = time;
-        }
-        step = step(gaps);
+            if (rows[month]++ == 0) {
+                lengths[month] = HOURS_A_DAY * time.toLocalDate().lengthOfMonth();
+            }
+            spacing.add(time);
+        });
+        table.read(readers);
+        step = spacing.hours();
     }
 
-    private static double step(Map<Long, Integer> gaps) {
-        // Rows out of order are still a whole number of steps apart.
-        long minutes = gaps.keySet().stream()
-                .reduce(
-                        0L,
-                        (a, b) ->
-                                BigInteger.valueOf(a).gcd(BigInteger.valueOf(b)).longValue());
-        Map.Entry<Long, Integer> commonest = Collections.max(gaps.entrySet(), Map.Entry.comparingByValue());
-        int all = gaps.values().stream().mapToInt(count -> count).sum();
-        boolean isMonthly = gaps.keySet().stream().allMatch(gap -> gap == 0 || gap >= 27 * HOURS_A_DAY * 60);
-        return isMonthly
-                ? Double.NaN
-                : (commonest.getKey() > 0 && 2 * commonest.getValue() > all ? commonest.getKey() : minutes) / 60.0;
+    private static boolean hasHourZero(InputTable table) {
+        var found = new AtomicBoolean();
+        table.forEach(row -> found.compareAndSet(false, row.text("hour").matches("0+(\\.0*|:.*)?")));
+        return found.get();
     }
 
     static boolean reads(String column) {
         return STAMPS.contains(Spelling.key(column)) || PIECES.contains(Spelling.key(column));
     }
 
-    Month month(int row) {
+    Month month(Row row) {
         return at(row).getMonth();
     }
 
-    private LocalDateTime at(int row) {
+    private LocalDateTime at(Row row) {
         LocalDateTime day = day(row);
         if (table.has("hour")) {
             boolean countsYear = stamp.isEmpty() && !table.has("day") && !table.has("month");
@@ -105,18 +92,18 @@ final class Timeline {
                     - firstHour);
         }
         if (table.has("time") && !stamp.orElseThrow().equals("time")) {
-            String[] clock = table.text(row, "time").replaceFirst(".*T", "").split(":");
+            String[] clock = row.text("time").replaceFirst(".*T", "").split(":");
             if (clock.length < 2 || !clock[0].matches("\\d\\d?") || !clock[1].matches("\\d\\d")) {
-                throw table.refusal(row, "time", "It is no time of day. Write one such as 14:00.");
+                throw row.refusal("time", "It is no time of day. Write one such as 14:00.");
             }
             return day.plusHours(Integer.parseInt(clock[0])).plusMinutes(Integer.parseInt(clock[1]));
         }
         return day;
     }
 
-    private LocalDateTime day(int row) {
+    private LocalDateTime day(Row row) {
         if (stamp.isPresent()) {
-            return table.date(row, stamp.get());
+            return row.date(stamp.get());
         }
         LocalDate start = LocalDate.of(table.has("year") ? whole(row, "year", 1800, 2500) : year, 1, 1);
         int days = start.lengthOfYear();
@@ -124,32 +111,32 @@ final class Timeline {
             start = monthStart(row, start);
             days = start.lengthOfMonth();
         }
-        if (table.has("day") && table.text(row, "day").matches(".*\\d[-./]\\d.*[-./]\\d.*")) {
-            return table.date(row, "day");
+        if (table.has("day") && row.text("day").matches(".*\\d[-./]\\d.*[-./]\\d.*")) {
+            return row.date("day");
         }
         return start.plusDays(table.has("day") ? whole(row, "day", 1, days) - 1 : 0)
                 .atStartOfDay();
     }
 
-    private LocalDate monthStart(int row, LocalDate newYear) {
-        String text = table.text(row, "month").strip().toUpperCase(Locale.ROOT).replaceFirst("\\.$", "");
+    private LocalDate monthStart(Row row, LocalDate newYear) {
+        String text = row.text("month").strip().toUpperCase(Locale.ROOT).replaceFirst("\\.$", "");
         if (text.matches("\\d{1,2}")) {
             return newYear.withMonth(whole(row, "month", 1, rows.length));
         }
         if (text.matches(".*\\d.*")) {
-            return table.date(row, "month").toLocalDate().withDayOfMonth(1);
+            return row.date("month").toLocalDate().withDayOfMonth(1);
         }
         return newYear.with(Stream.of(Month.values())
                 .filter(month -> text.length() >= 3 && month.name().startsWith(text))
                 .findFirst()
-                .orElseThrow(() -> table.refusal(
-                        row, "month", "It is no month. Write 1 to 12, an English name such as Jan, or 2026-01.")));
+                .orElseThrow(() -> row.refusal(
+                        "month", "It is no month. Write 1 to 12, an English name such as Jan, or 2026-01.")));
     }
 
-    private int whole(int row, String column, int least, int most) {
-        String text = table.text(row, column).strip().replaceFirst("(\\.0*|:00(:00)?)$", "");
+    private int whole(Row row, String column, int least, int most) {
+        String text = row.text(column).strip().replaceFirst("(\\.0*|:00(:00)?)$", "");
         if (!text.matches("\\d{1,5}") || Integer.parseInt(text) < least || Integer.parseInt(text) > most) {
-            throw table.refusal(row, column, "Write a whole number from " + least + " to " + most + ".");
+            throw row.refusal(column, "Write a whole number from " + least + " to " + most + ".");
         }
         return Integer.parseInt(text);
     }

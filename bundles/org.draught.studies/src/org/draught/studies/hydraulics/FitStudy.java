@@ -154,7 +154,7 @@ public final class FitStudy implements Study {
                 .max(Comparator.comparingDouble(row -> Math.abs(deviations[row])))
                 .orElseThrow();
         if (Math.abs(deviations[worst]) > POOR_FIT) {
-            doubts.add(data.table().origin(worst) + " lies " + Numbers.fixed(100 * Math.abs(deviations[worst]), 0)
+            doubts.add(data.rows().get(worst).origin() + " lies " + Numbers.fixed(100 * Math.abs(deviations[worst]), 0)
                     + " % off the curve. Check that point, or try --fit-static.");
         }
         return doubts;

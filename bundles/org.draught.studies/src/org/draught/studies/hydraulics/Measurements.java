@@ -18,7 +18,11 @@ import org.draught.studies.Option;
  * @param lossBasis a pressure difference or a head
  */
 record Measurements(
-        InputTable table, String lossColumn, Quantity flowBasis, Quantity lossBasis, List<PowerLaw.Point> points) {
+        List<InputTable.Row> rows,
+        String lossColumn,
+        Quantity flowBasis,
+        Quantity lossBasis,
+        List<PowerLaw.Point> points) {
     private static final int MOST_POINTS = 20_000;
     private static final List<String> FLOW_NAMES = List.of("flow", "volumeFlow", "massFlow", "Q", "flowRate");
     private static final List<String> LOSS_NAMES = List.of(
@@ -37,27 +41,26 @@ record Measurements(
         }
         Function<String, FlowRate> flowParser = text ->
                 FlowRate.parse(Spelling.key(flow).equals("massflow") ? Measure.withDefaultUnit(text, "kg/s") : text);
-        Quantity flowBasis = table.value(0, flow, flowParser).basis();
-        String unit = table.value(0, loss, Measure::parse).unit();
+        List<InputTable.Row> rows = table.rows();
+        Quantity flowBasis = rows.get(0).value(flow, flowParser).basis();
+        String unit = rows.get(0).value(loss, Measure::parse).unit();
         boolean isHead = unit.isEmpty()
                 ? List.of("head", "h").contains(Spelling.key(loss))
                 : Quantity.LENGTH.findUnit(unit).isPresent();
         Quantity lossBasis = isHead ? Quantity.LENGTH : Quantity.PRESSURE_DIFFERENCE;
         var points = new ArrayList<PowerLaw.Point>();
-        for (int row = 0; row < table.rowCount(); row++) {
-            FlowRate rate = table.value(row, flow, flowParser);
+        table.read(List.of(row -> {
+            FlowRate rate = row.value(flow, flowParser);
             if (rate.basis() != flowBasis) {
-                throw table.refusal(
-                        row,
-                        flow,
-                        "It is another kind of flow than the first row's. Give all by mass or all by volume.");
+                throw row.refusal(
+                        flow, "It is another kind of flow than the first row's. Give all by mass or all by volume.");
             }
             if (rate.value() < 0) {
-                throw table.refusal(row, flow, "It is negative. Give flows in one direction, from zero up.");
+                throw row.refusal(flow, "It is negative. Give flows in one direction, from zero up.");
             }
-            points.add(new PowerLaw.Point(rate.value(), table.number(row, loss, lossBasis)));
-        }
-        return new Measurements(table, loss, flowBasis, lossBasis, points);
+            points.add(new PowerLaw.Point(rate.value(), row.number(loss, lossBasis)));
+        }));
+        return new Measurements(rows, loss, flowBasis, lossBasis, points);
     }
 
     /** By its name or, failing that, as the only one with such a unit. */
@@ -80,11 +83,11 @@ record Measurements(
     List<PowerLaw.Point> above(double offset) {
         for (int row = 0; row < points.size(); row++) {
             if (points.get(row).x() > 0 && points.get(row).y() <= offset) {
-                throw table.refusal(
-                        row,
-                        lossColumn,
-                        "It is not above the static part, " + lossBasis.format(offset)
-                                + ". Correct it, give a lower --static, or have that fitted with --fit-static.");
+                throw rows.get(row)
+                        .refusal(
+                                lossColumn,
+                                "It is not above the static part, " + lossBasis.format(offset)
+                                        + ". Correct it, give a lower --static, or have that fitted with --fit-static.");
             }
         }
         return points.stream().filter(point -> point.x() > 0).toList();

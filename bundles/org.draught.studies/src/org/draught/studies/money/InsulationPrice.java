@@ -17,18 +17,15 @@ record InsulationPrice(double thickness, double amount, boolean isByArea) {
                     + table.rowCount() + " rows under " + String.join(", ", table.columns()) + ".");
         }
         var prices = new TreeMap<Double, InsulationPrice>();
-        for (int row = 0; row < table.rowCount(); row++) {
-            double thickness = table.number(row, "thickness", Quantity.BORE);
-            Price price = table.value(row, "price", Price::parse);
+        table.read(List.of(row -> {
+            double thickness = row.number("thickness", Quantity.BORE);
+            Price price = row.value("price", Price::parse);
             if (!(thickness >= 0 && thickness <= 2) || prices.containsKey(thickness)) {
-                throw table.refusal(
-                        row,
-                        "thickness",
-                        "It must be from 0 to 2 m, and stand only once. A number with no unit is in m.");
+                throw row.refusal(
+                        "thickness", "It must be from 0 to 2 m, and stand only once. A number with no unit is in m.");
             }
             if (price.amount() < 0 || !price.per().matches("m|m2|m²")) {
-                throw table.refusal(
-                        row,
+                throw row.refusal(
                         "price",
                         "It must be zero or more, and say what it is for. Head the column price [EUR/m²] for the outer surface, or price [EUR/m].");
             }
@@ -36,7 +33,7 @@ record InsulationPrice(double thickness, double amount, boolean isByArea) {
                     thickness,
                     new InsulationPrice(
                             thickness, currency.amount(price), !price.per().equals("m")));
-        }
+        }));
         return List.copyOf(prices.values());
     }
 

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -18,6 +17,7 @@ import org.draught.studies.Findings;
 import org.draught.studies.InputTable;
 import org.draught.studies.Progress;
 import org.draught.studies.Task;
+import org.draught.studies.TypedTable;
 import org.draught.studies.Value;
 import org.junit.jupiter.api.Test;
 
@@ -25,35 +25,8 @@ import org.junit.jupiter.api.Test;
 class FitStudyTest {
     private static final String SKORPIK = "19.64 10;29.64 25.1;50.07 62;74.61 140;113.9 320;161 700;233.7 1400";
 
-    private record Points(List<String> columns, List<String> units, String[] rows) implements InputTable {
-        @Override
-        public int rowCount() {
-            return rows.length;
-        }
-
-        @Override
-        public String unit(String column) {
-            return units.get(columns.indexOf(column));
-        }
-
-        @Override
-        public String text(int row, String column) {
-            return rows[row].split(" ")[columns.indexOf(column)];
-        }
-
-        @Override
-        public String origin(int row) {
-            return "row " + (row + 2);
-        }
-
-        @Override
-        public LocalDateTime date(int row, String column) {
-            throw new UnsupportedOperationException();
-        }
-    }
-
     private static Findings fit(String rows, String... options) {
-        return fit(new Points(List.of("flow", "loss"), List.of("", ""), rows.split(";")), options);
+        return fit(new TypedTable("flow,loss", rows.replace(' ', ',').split(";")), options);
     }
 
     private static Findings fit(InputTable table, String... options) {
@@ -89,7 +62,7 @@ class FitStudyTest {
 
     @Test
     void columnsAreFoundByTheirUnitsAndMayBeHeads() {
-        var table = new Points(List.of("meter", "head"), List.of("m3/h", "m"), "360 26;720 29;1080 34".split(";"));
+        var table = new TypedTable("meter [m3/h],head [m]", "360,26", "720,29", "1080,34");
         assertFigure(100, fit(table, "static=25 m"), "constant", 1e-9);
     }
 

@@ -31,13 +31,16 @@ public final class CurveTable {
         table.unit(flow);
         var points = new ArrayList<Curve.Point>();
         var problems = new ArrayList<Problem>();
-        for (int row = 0; row < table.rowCount() && problems.size() < Limits.MOST_PROBLEMS; row++) {
+        for (InputTable.Row row : table.rows()) {
+            if (problems.size() >= Limits.MOST_PROBLEMS) {
+                break;
+            }
             boolean hasEfficiency =
-                    !efficiency.isEmpty() && !table.text(row, efficiency).isEmpty();
+                    !efficiency.isEmpty() && !row.text(efficiency).isEmpty();
             points.add(new Curve.Point(
-                    number(table, row, flow, Quantity.VOLUME_FLOW, problems),
-                    number(table, row, rise, isHead ? Quantity.LENGTH : Quantity.PRESSURE_DIFFERENCE, problems),
-                    hasEfficiency ? number(table, row, efficiency, Quantity.FRACTION, problems) : Double.NaN));
+                    number(row, flow, Quantity.VOLUME_FLOW, problems),
+                    number(row, rise, isHead ? Quantity.LENGTH : Quantity.PRESSURE_DIFFERENCE, problems),
+                    hasEfficiency ? number(row, efficiency, Quantity.FRACTION, problems) : Double.NaN));
         }
         InputException.throwErrors(problems);
         table.columns().stream()
@@ -64,15 +67,15 @@ public final class CurveTable {
 
     /** The unit tells; with none, the name does. */
     private static boolean isHead(InputTable table, String rise) {
-        String unit = table.value(0, rise, Measure::parse).unit();
+        String unit = table.rows().get(0).value(rise, Measure::parse).unit();
         return unit.isEmpty()
                 ? rise.matches("(?i)h|head")
                 : Quantity.LENGTH.findUnit(unit).isPresent();
     }
 
-    private static double number(InputTable table, int row, String column, Quantity quantity, List<Problem> problems) {
+    private static double number(InputTable.Row row, String column, Quantity quantity, List<Problem> problems) {
         try {
-            return table.number(row, column, quantity);
+            return row.number(column, quantity);
         } catch (InputException e) {
             problems.addAll(e.problems());
             return Double.NaN;

@@ -31,24 +31,27 @@ public final class FileTable implements InputTable {
     private final Map<String, Integer> positions = new HashMap<>();
     private final Map<Integer, Heading> headings = new LinkedHashMap<>();
     private final Map<Integer, Dates> dates = new HashMap<>();
-    private final List<Row> rows = new ArrayList<>();
+    private final List<org.draught.exchange.internal.table.Row> rows = new ArrayList<>();
     private final Decimals decimals = new Decimals();
 
     private FileTable(String file, Sheet sheet, int header, Consumer<Problem> warnings) {
         this.file = file;
         this.sheet = sheet;
         this.warnings = warnings;
-        Row names = sheet.rows().get(header);
+        org.draught.exchange.internal.table.Row names = sheet.rows().get(header);
         lastColumn = names.cells().get(names.cells().size() - 1).column();
-        List<Row> below = sheet.rows().subList(header + 1, sheet.rows().size());
-        Row units = !below.isEmpty() && Heading.isUnitRow(below.get(0)) ? below.get(0) : new Row(0, List.of());
+        List<org.draught.exchange.internal.table.Row> below =
+                sheet.rows().subList(header + 1, sheet.rows().size());
+        org.draught.exchange.internal.table.Row units = !below.isEmpty() && Heading.isUnitRow(below.get(0))
+                ? below.get(0)
+                : new org.draught.exchange.internal.table.Row(0, List.of());
         for (Cell cell : names.cells()) {
             Heading heading = heading(cell.text()).orUnit(units.text(cell.column()));
             headings.put(cell.column(), heading);
             // A name that stands twice is refused only if it is asked for.
             positions.merge(Spelling.key(heading.name()), cell.column(), (first, second) -> -1);
         }
-        for (Row row : below) {
+        for (org.draught.exchange.internal.table.Row row : below) {
             if (row != units && !row.cells().equals(names.cells()) && !isRemark(row)) {
                 rows.add(row);
                 row.cells().forEach(cell -> see(row, cell));
@@ -78,7 +81,7 @@ public final class FileTable implements InputTable {
     }
 
     private static int header(Sheet sheet) {
-        List<Row> rows = sheet.rows();
+        List<org.draught.exchange.internal.table.Row> rows = sheet.rows();
         int best = -1;
         for (int i = 0; i < Math.min(rows.size() - 1, Sheet.HEADER_DEPTH); i++) {
             if (words(rows.get(i)) > 0 && figuresBelow(rows, i) > 0 && (best < 0 || isBetter(rows, i, best))) {
@@ -93,13 +96,13 @@ public final class FileTable implements InputTable {
     }
 
     /** A title may be as full as the header, so of equals the later wins, unless figures already follow the earlier. */
-    private static boolean isBetter(List<Row> rows, int later, int earlier) {
+    private static boolean isBetter(List<org.draught.exchange.internal.table.Row> rows, int later, int earlier) {
         int gain = words(rows.get(later)) - words(rows.get(earlier));
         return !Heading.isUnitRow(rows.get(later)) && (gain > 0 || gain == 0 && figuresBelow(rows, earlier) < 2);
     }
 
     /** How many of the next two rows have figures. */
-    private static long figuresBelow(List<Row> rows, int position) {
+    private static long figuresBelow(List<org.draught.exchange.internal.table.Row> rows, int position) {
         return rows.stream()
                 .skip(position + 1L)
                 .limit(2)
@@ -107,7 +110,7 @@ public final class FileTable implements InputTable {
                 .count();
     }
 
-    private static int words(Row row) {
+    private static int words(org.draught.exchange.internal.table.Row row) {
         return hasFigure(row)
                         || row.cells().get(0).text().startsWith("#")
                                 && row.cells().get(0).text().length() > 1
@@ -115,7 +118,7 @@ public final class FileTable implements InputTable {
                 : row.cells().size();
     }
 
-    private static boolean hasFigure(Row row) {
+    private static boolean hasFigure(org.draught.exchange.internal.table.Row row) {
         return row.cells().stream().anyMatch(FileTable::isFigure);
     }
 
@@ -135,7 +138,7 @@ public final class FileTable implements InputTable {
                 : heading;
     }
 
-    private void see(Row row, Cell cell) {
+    private void see(org.draught.exchange.internal.table.Row row, Cell cell) {
         if (cell.column() > lastColumn
                 && cell.kind() == Cell.Kind.TEXT
                 && cell.text().matches("\\d+")) {
@@ -146,7 +149,7 @@ public final class FileTable implements InputTable {
         }
     }
 
-    private boolean isRemark(Row row) {
+    private boolean isRemark(org.draught.exchange.internal.table.Row row) {
         String first = row.cells().get(0).text();
         if (first.startsWith("#") && row.cells().get(0).kind() == Cell.Kind.TEXT && !hasFigure(row)) {
             return true;
@@ -181,7 +184,55 @@ public final class FileTable implements InputTable {
     }
 
     @Override
-    public String text(int row, String column) {
+    public String origin() {
+        return file;
+    }
+
+    @Override
+    public void forEach(Consumer<Row> action) {
+        for (int row = 0; row < rows.size(); row++) {
+            action.accept(new Line(row));
+        }
+    }
+
+    private final class Line implements Row {
+        private final int row;
+
+        Line(int row) {
+            this.row = row;
+        }
+
+        @Override
+        public String origin() {
+            return FileTable.this.origin(row);
+        }
+
+        @Override
+        public String text(String column) {
+            return FileTable.this.text(row, column);
+        }
+
+        @Override
+        public String unit(String column) {
+            return FileTable.this.unit(column);
+        }
+
+        @Override
+        public LocalDateTime date(String column) {
+            return FileTable.this.date(row, column);
+        }
+
+        @Override
+        public <T> T value(String column, Function<String, T> parser) {
+            Cell cell = rows.get(row).cell(position(column));
+            if (cell != null && cell.kind() == Cell.Kind.DATE) {
+                measure(row, column, cell);
+            }
+            return Row.super.value(column, parser);
+        }
+    }
+
+    private String text(int row, String column) {
         Cell cell = rows.get(row).cell(position(column));
         if (cell == null || cell.isDash()) {
             return "";
@@ -191,37 +242,26 @@ public final class FileTable implements InputTable {
                 : measure(row, column, cell).replaceFirst("^([+-]?\\d+),(\\d{1,2}|\\d{4,})$", "$1.$2");
     }
 
-    @Override
-    public <T> T value(int row, String column, Function<String, T> parser) {
-        Cell cell = rows.get(row).cell(position(column));
-        if (cell != null && cell.kind() == Cell.Kind.DATE) {
-            measure(row, column, cell);
-        }
-        return InputTable.super.value(row, column, parser);
-    }
-
     private synchronized String measure(int row, String column, Cell cell) {
         try {
             return decimals.measure(cell, remark -> warnings.accept(Problem.warning(origin(row), remark)));
         } catch (IllegalArgumentException e) {
-            throw refusal(row, column, String.valueOf(e.getMessage()));
+            throw new Line(row).refusal(column, String.valueOf(e.getMessage()));
         }
     }
 
-    @Override
-    public String origin(int row) {
+    private String origin(int row) {
         return file + ", " + sheet.place(rows.get(row));
     }
 
-    @Override
-    public synchronized LocalDateTime date(int row, String column) {
+    private synchronized LocalDateTime date(int row, String column) {
         int position = position(column);
         try {
             return dates.computeIfAbsent(
                             position, any -> new Dates(rows.stream().map(each -> each.text(position))))
                     .parse(rows.get(row).text(position));
         } catch (IllegalArgumentException e) {
-            throw refusal(row, column, String.valueOf(e.getMessage()));
+            throw new Line(row).refusal(column, String.valueOf(e.getMessage()));
         }
     }
 

@@ -6,14 +6,45 @@ import java.util.function.Function;
 import org.draught.model.Part;
 import org.draught.model.type.Port;
 
-/**
- * What a drawing shows besides its ducts.
- *
- * @param labels the lines to write beside a part; the first is bold
- * @param isReversed whether the flow at a port runs against the drawn direction
- */
-public record Annotation(Function<Part, List<String>> labels, Colouring colouring, BiPredicate<Part, Port> isReversed) {
-    /** For a route that is not solved. */
+/** What a drawing shows besides its ducts. Immutable: start from {@link #IDS}. */
+public final class Annotation {
+    /** Each element's id, no colours, and the flow as drawn. */
     public static final Annotation IDS =
             new Annotation(part -> List.of(part.id()), Colouring.NONE, (part, port) -> false);
+
+    private final Function<Part, List<String>> labels;
+    private final Colouring colouring;
+    private final BiPredicate<Part, Port> isReversed;
+
+    private Annotation(Function<Part, List<String>> labels, Colouring colouring, BiPredicate<Part, Port> isReversed) {
+        this.labels = labels;
+        this.colouring = colouring;
+        this.isReversed = isReversed;
+    }
+
+    /** With these lines beside each part. The first is bold. */
+    public Annotation withLabels(Function<Part, List<String>> lines) {
+        return new Annotation(lines, colouring, isReversed);
+    }
+
+    public Annotation withColouring(Colouring other) {
+        return new Annotation(labels, other, isReversed);
+    }
+
+    /** With the arrow turned round at each port where the flow runs against the drawn direction. */
+    public Annotation withReversed(BiPredicate<Part, Port> test) {
+        return new Annotation(labels, colouring, test);
+    }
+
+    public List<String> label(Part part) {
+        return labels.apply(part);
+    }
+
+    public Colouring colouring() {
+        return colouring;
+    }
+
+    public boolean isReversed(Part part, Port port) {
+        return isReversed.test(part, port);
+    }
 }

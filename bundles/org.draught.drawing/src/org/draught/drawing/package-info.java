@@ -1,4 +1,4 @@
-/** A route as a picture: where its parts lie, their labels and their colours. */
+/** A route as a picture, with labels and colours of the caller's choice. */
 @NullMarked
 package org.draught.drawing;
 

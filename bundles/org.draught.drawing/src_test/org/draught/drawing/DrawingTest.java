@@ -10,11 +10,13 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.draught.drawing.internal.Drawing;
+import org.draught.drawing.internal.Layout;
+import org.draught.drawing.internal.symbol.Symbols;
 import org.draught.drawing.picture.Colour;
 import org.draught.drawing.picture.Mark;
 import org.draught.drawing.picture.Svg;
 import org.draught.drawing.picture.Theme;
-import org.draught.drawing.symbol.Symbols;
 import org.draught.model.Snapshot;
 import org.draught.physics.units.Quantity;
 import org.draught.physics.units.UnitSystem;
@@ -61,7 +63,7 @@ class DrawingTest {
     void theArrowTurnsWithTheFlow() {
         for (boolean isReversed : new boolean[] {false, true}) {
             Drawing.Share share = Drawing.of(
-                            PIPE, new Annotation(part -> List.of(), Colouring.NONE, (part, port) -> isReversed))
+                            PIPE, Annotation.IDS.withLabels(part -> List.of()).withReversed((part, port) -> isReversed))
                     .shares()
                     .get(0);
             var arrow =

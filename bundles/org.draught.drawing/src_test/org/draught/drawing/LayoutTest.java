@@ -11,14 +11,16 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.draught.drawing.internal.Drawing;
+import org.draught.drawing.internal.Layout;
+import org.draught.drawing.internal.symbol.Placed;
+import org.draught.drawing.internal.symbol.Placement;
+import org.draught.drawing.internal.symbol.Socket;
+import org.draught.drawing.internal.symbol.Symbols;
 import org.draught.drawing.picture.Box;
 import org.draught.drawing.picture.Contour;
 import org.draught.drawing.picture.Mark;
 import org.draught.drawing.picture.Vec;
-import org.draught.drawing.symbol.Placed;
-import org.draught.drawing.symbol.Placement;
-import org.draught.drawing.symbol.Socket;
-import org.draught.drawing.symbol.Symbols;
 import org.draught.model.Joints;
 import org.draught.model.Part;
 import org.draught.model.Snapshot;
@@ -31,7 +33,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class LayoutTest {
     private static final Annotation THREE_LINES =
-            new Annotation(part -> List.of(part.id(), "123 Pa", "Σ 4567 Pa"), Colouring.NONE, (part, port) -> false);
+            Annotation.IDS.withLabels(part -> List.of(part.id(), "123 Pa", "Σ 4567 Pa"));
 
     private static Layout layout(Snapshot snapshot) {
         return Layout.of(snapshot, Symbols.of());

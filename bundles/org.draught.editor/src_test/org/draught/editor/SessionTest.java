@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import org.draught.drawing.symbol.Placement;
+import org.draught.drawing.internal.symbol.Placement;
 import org.draught.editor.internal.Faults;
 import org.draught.model.Problem;
 import org.draught.model.edit.Wiring;

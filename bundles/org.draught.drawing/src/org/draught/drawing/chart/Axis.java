@@ -6,16 +6,21 @@ import org.draught.physics.units.Quantity;
 import org.draught.physics.units.Unit;
 import org.draught.physics.units.UnitSystem;
 
-/**
- * What runs along one side of a chart.
- *
- * @param categories names for the values 0, 1, 2, … of an x axis; empty for a numeric one
- * @param unit to show in place of the unit system's
- */
-public record Axis(
-        String label, Quantity quantity, List<String> categories, boolean includesZero, Optional<Unit> unit) {
-    public Axis {
-        categories = List.copyOf(categories);
+/** What runs along one side of a chart. Immutable. */
+public final class Axis {
+
+    private final String label;
+    private final Quantity quantity;
+    private final List<String> categories;
+    private final boolean includesZero;
+    private final Optional<Unit> unit;
+
+    private Axis(String label, Quantity quantity, List<String> categories, boolean includesZero, Optional<Unit> unit) {
+        this.label = label;
+        this.quantity = quantity;
+        this.categories = List.copyOf(categories);
+        this.includesZero = includesZero;
+        this.unit = unit;
     }
 
     /** For money and other plain numbers, use {@link Quantity#NUMBER} and name the unit in the label. */
@@ -43,5 +48,27 @@ public record Axis(
     public String title(UnitSystem system) {
         String symbol = unit(system).symbol();
         return symbol.isEmpty() ? label : label + ", " + symbol;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public Quantity quantity() {
+        return quantity;
+    }
+
+    /** Names for the values 0, 1, 2, … of an x axis; empty for a numeric one. */
+    public List<String> categories() {
+        return categories;
+    }
+
+    public boolean includesZero() {
+        return includesZero;
+    }
+
+    /** The unit that is shown in place of the unit system's. */
+    public Optional<Unit> unit() {
+        return unit;
     }
 }

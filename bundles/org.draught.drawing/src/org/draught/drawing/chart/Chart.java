@@ -4,14 +4,27 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.draught.drawing.picture.Box;
+import org.draught.drawing.internal.chart.Plot;
+import org.draught.drawing.picture.Picture;
 import org.draught.physics.units.UnitSystem;
 
-/** What a chart shows, whatever its size and units. */
-public record Chart(String title, Axis x, Axis y, Optional<Axis> right, List<Series> series, List<Marker> markers) {
-    public Chart {
-        series = List.copyOf(series);
-        markers = List.copyOf(markers);
+/** What a chart shows, whatever its size and units. Immutable. */
+public final class Chart {
+
+    private final String title;
+    private final Axis x;
+    private final Axis y;
+    private final Optional<Axis> right;
+    private final List<Series> series;
+    private final List<Marker> markers;
+
+    private Chart(String title, Axis x, Axis y, Optional<Axis> right, List<Series> series, List<Marker> markers) {
+        this.title = title;
+        this.x = x;
+        this.y = y;
+        this.right = right;
+        this.series = List.copyOf(series);
+        this.markers = List.copyOf(markers);
     }
 
     /** @param title may be empty */
@@ -52,12 +65,33 @@ public record Chart(String title, Axis x, Axis y, Optional<Axis> right, List<Ser
         return one.isOnRight() ? right.orElse(y) : y;
     }
 
-    public Plot render(double width, double height, UnitSystem units) {
-        return render(width, height, units, Set.of());
+    /** At this size in pixels. */
+    public Picture picture(double width, double height, UnitSystem units) {
+        return Plot.of(this, width, height, units, Set.of()).picture();
     }
 
-    /** With the points that have these keys picked out. */
-    public Plot render(double width, double height, UnitSystem units, Set<String> selected) {
-        return new Plotter(this, new Box(0, 0, width, height), units, selected).plot();
+    public String title() {
+        return title;
+    }
+
+    public Axis x() {
+        return x;
+    }
+
+    public Axis y() {
+        return y;
+    }
+
+    /** A second y axis. */
+    public Optional<Axis> right() {
+        return right;
+    }
+
+    public List<Series> series() {
+        return series;
+    }
+
+    public List<Marker> markers() {
+        return markers;
     }
 }

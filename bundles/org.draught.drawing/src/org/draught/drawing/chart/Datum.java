@@ -19,7 +19,8 @@ public record Datum(double x, double y, double low, String key) {
         return new Datum(x, high, low, "");
     }
 
-    boolean isFinite() {
+    /** Whether it is drawn. */
+    public boolean isFinite() {
         return Double.isFinite(x) && Double.isFinite(y);
     }
 }

@@ -1,4 +1,4 @@
-/** Collision tests, automatic layout, connectors and labels. */
+/** Where a route's parts lie, and the picture of each. */
 @NullMarked
 package org.draught.drawing.internal;
 

@@ -1,6 +1,7 @@
 package org.draught.drawing.picture;
 
 import java.util.function.UnaryOperator;
+import org.draught.drawing.internal.Lettering;
 
 /** One thing to paint. */
 public sealed interface Mark {

@@ -3,6 +3,7 @@ package org.draught.drawing.picture;
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.draught.drawing.internal.Markup;
 
 /** Writes a picture as SVG, to stand alone or inside a page. */
 public final class Svg {
@@ -15,31 +16,11 @@ public final class Svg {
         out.append(" viewBox=\"" + point(new Vec(box.left(), box.top())) + " "
                 + point(new Vec(box.width(), box.height())));
         out.append("\" font-family=\"Arial, Helvetica, 'Liberation Sans', sans-serif\"");
-        out.append(" stroke-linejoin=\"round\" stroke-linecap=\"round\">\n<title>" + escape(title) + "</title>\n");
+        out.append(
+                " stroke-linejoin=\"round\" stroke-linecap=\"round\">\n<title>" + Markup.escape(title) + "</title>\n");
         write(new Mark.Fill(box.contour(), Colour.PAPER), theme, out);
         picture.marks().forEach(mark -> write(mark, theme, out));
         return out.append("</svg>\n").toString();
-    }
-
-    /** Safe as text or as an attribute in XML and HTML. What XML cannot hold becomes U+FFFD. */
-    public static String escape(String text) {
-        var out = new StringBuilder();
-        text.codePoints().forEach(letter -> {
-            switch (letter) {
-                case '&' -> out.append("&amp;");
-                case '<' -> out.append("&lt;");
-                case '>' -> out.append("&gt;");
-                case '"' -> out.append("&quot;");
-                case '\'' -> out.append("&#39;");
-                case '\n', '\r', '\t' -> out.appendCodePoint(letter);
-                default -> out.appendCodePoint(isXml(letter) ? letter : 0xFFFD);
-            }
-        });
-        return out.toString();
-    }
-
-    private static boolean isXml(int letter) {
-        return (letter >= 0x20 && letter < 0xD800) || (letter >= 0xE000 && letter < 0xFFFE) || letter > 0xFFFF;
     }
 
     private static void write(Mark mark, Theme theme, StringBuilder out) {
@@ -55,7 +36,7 @@ public final class Svg {
             out.append("<text x=\"" + number(text.at().x()) + "\" y=\"" + number(text.baseline()));
             out.append("\" font-size=\"" + number(text.size()) + (text.isBold() ? "\" font-weight=\"bold" : ""));
             out.append("\" text-anchor=\"" + text.anchor().name().toLowerCase(Locale.ROOT));
-            out.append("\" fill=\"" + colour + "\">" + escape(text.text()) + "</text>\n");
+            out.append("\" fill=\"" + colour + "\">" + Markup.escape(text.text()) + "</text>\n");
         }
     }
 

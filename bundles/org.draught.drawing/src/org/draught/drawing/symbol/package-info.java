@@ -1,4 +1,4 @@
-/** What each element looks like, and where its ports are. */
+/** How a plug-in draws its own element types. */
 @NullMarked
 package org.draught.drawing.symbol;
 

@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.draught.drawing.internal.chart.Plot;
 import org.draught.drawing.picture.Box;
 import org.draught.drawing.picture.Mark;
 import org.draught.drawing.picture.Picture;
@@ -16,6 +17,8 @@ import org.draught.drawing.picture.Vec;
 import org.draught.physics.units.Quantity;
 import org.draught.physics.units.UnitSystem;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ChartTest {
     private static final Chart LINE = Chart.of("", Axis.of("x", Quantity.NUMBER), Axis.of("T", Quantity.TEMPERATURE))
@@ -30,15 +33,25 @@ class ChartTest {
 
     @Test
     void ticksAreRoundInTheUnitShown() {
-        List<String> labels = texts(LINE.render(500, 240, UnitSystem.US)).stream()
+        List<String> labels = texts(Plot.of(LINE, 500, 240, UnitSystem.US, Set.of())).stream()
                 .map(Mark.Text::text)
                 .toList();
         assertEquals(List.of("T, °F", "0", "50", "100", "150", "200", "250"), labels.subList(0, 7));
     }
 
+    @ParameterizedTest
+    @CsvSource({"3534, METRIC, Pa", "458000, METRIC, kPa", "3534, US, inH₂O", "458000, US, psi"})
+    void largeLossesAreInTheLargerUnit(double loss, UnitSystem units, String unit) {
+        Chart chart = Chart.of("", Axis.of("", Quantity.NUMBER), Axis.of("Loss", Quantity.PRESSURE_DIFFERENCE))
+                .with(Series.of(Series.Kind.LINE, "", List.of(Datum.of(0, 0), Datum.of(1, loss))));
+        assertEquals(
+                "Loss, " + unit,
+                texts(Plot.of(chart, 500, 240, units, Set.of())).get(0).text());
+    }
+
     @Test
     void aPointLiesAtItsTicksAndIsFoundThere() {
-        Plot plot = LINE.render(500, 240, UnitSystem.METRIC);
+        Plot plot = Plot.of(LINE, 500, 240, UnitSystem.METRIC, Set.of());
         Function<String, Vec> tick = label -> texts(plot).stream()
                 .filter(text -> text.text().equals(label))
                 .findFirst()
@@ -54,9 +67,13 @@ class ChartTest {
 
     @Test
     void allOfACategorysColumnSelectsIt() {
-        Plot plot = Chart.of("", Axis.ofCategories("", List.of("a", "b")), Axis.of("", Quantity.NUMBER))
-                .with(Series.of(Series.Kind.BAR, "", List.of(Datum.of(0, 1, "a"), Datum.of(1, 90, "b"))))
-                .render(400, 200, UnitSystem.SI);
+        Plot plot = Plot.of(
+                Chart.of("", Axis.ofCategories("", List.of("a", "b")), Axis.of("", Quantity.NUMBER))
+                        .with(Series.of(Series.Kind.BAR, "", List.of(Datum.of(0, 1, "a"), Datum.of(1, 90, "b")))),
+                400,
+                200,
+                UnitSystem.SI,
+                Set.of());
         assertEquals(Optional.of("a"), plot.keyAt(150, 40));
         assertEquals(Optional.of("b"), plot.keyAt(270, 170));
     }
@@ -65,12 +82,12 @@ class ChartTest {
     void randomChartsStayOnThePageAndNoLabelCoversAnother() {
         var random = new Random(3);
         for (int round = 0; round < 200; round++) {
-            Plot plot = randomChart(random)
-                    .render(
-                            260 + random.nextInt(800),
-                            220 + random.nextInt(300),
-                            UnitSystem.values()[round % 3],
-                            Set.of("1"));
+            Plot plot = Plot.of(
+                    randomChart(random),
+                    260 + random.nextInt(800),
+                    220 + random.nextInt(300),
+                    UnitSystem.values()[round % 3],
+                    Set.of("1"));
             Box page = plot.picture().bounds();
             assertEquals(page, page.with(Picture.of(plot.picture().marks()).bounds()), "round " + round);
             List<Mark.Text> texts = texts(plot);

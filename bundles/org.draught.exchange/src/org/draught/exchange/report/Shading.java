@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.draught.drawing.Annotation;
 import org.draught.drawing.Colouring;
-import org.draught.drawing.Drawing;
-import org.draught.drawing.Layout;
-import org.draught.drawing.symbol.Symbols;
+import org.draught.drawing.Drawings;
+import org.draught.drawing.internal.Magnitudes;
+import org.draught.drawing.picture.Picture;
 import org.draught.model.type.Port;
 import org.draught.physics.units.Numbers;
 import org.draught.physics.units.Quantity;
@@ -30,8 +30,6 @@ public enum Shading {
             element -> element.outlet().pressure()),
     TEMPERATURE("Temperature", Quantity.TEMPERATURE, element -> element.outlet().temperature());
 
-    private static final double LARGE_LOSS = 2e4;
-
     private final String label;
     private final Quantity quantity;
     private final ToDoubleFunction<ElementResult> value;
@@ -47,24 +45,25 @@ public enum Shading {
     }
 
     public Annotation annotate(Solution solution, UnitSystem units) {
-        Quantity difference = forLosses(solution.totalLoss());
+        // One unit serves a whole drawing, so that its labels compare at a glance.
+        Quantity difference = Magnitudes.forDifferences(solution.totalLoss());
         var values = new HashMap<String, Double>();
         if (this != NONE) {
             solution.elements().forEach(element -> values.put(element.id(), value.applyAsDouble(element)));
         }
-        return new Annotation(
-                part -> solution.find(part.id())
+        return Annotation.IDS
+                .withLabels(part -> solution.find(part.id())
                         .map(element -> label(element, difference, units))
-                        .orElse(List.of(part.id())),
-                new Colouring(label, this == LOSS ? difference : quantity, units, values),
-                (part, port) -> solution.find(part.id())
+                        .orElse(List.of(part.id())))
+                .withColouring(new Colouring(label, this == LOSS ? difference : quantity, units, values))
+                .withReversed((part, port) -> solution.find(part.id())
                         .filter(element -> massFlow(element, port) < 0)
                         .isPresent());
     }
 
     /** Laid out, coloured and labelled. */
-    public Drawing draw(Solution solution, Symbols symbols, UnitSystem units) {
-        return Drawing.of(Layout.of(solution.snapshot(), symbols), annotate(solution, units));
+    public Picture draw(Solution solution, UnitSystem units) {
+        return Drawings.picture(solution.snapshot(), annotate(solution, units));
     }
 
     private List<String> label(ElementResult element, Quantity difference, UnitSystem units) {
@@ -89,11 +88,6 @@ public enum Shading {
                         element.id(),
                         brief(element.loss(), difference, 3, units),
                         "Σ " + brief(element.cumulativeLoss(), difference, 3, units)));
-    }
-
-    /** Large losses are shown in kPa or psi. One unit serves a whole drawing, so that its labels compare at a glance. */
-    private static Quantity forLosses(double totalLoss) {
-        return totalLoss < LARGE_LOSS ? Quantity.PRESSURE_DIFFERENCE : Quantity.PRESSURE;
     }
 
     private static String brief(double value, Quantity quantity, int digits, UnitSystem units) {

@@ -177,6 +177,6 @@ class ReportsTest {
                 1e-6);
         assertEquals(
                 List.of("filter", "1000 Pa", "Σ 1000 Pa"),
-                Shading.LOSS.annotate(solution, UnitSystem.SI).labels().apply(route().part("filter")));
+                Shading.LOSS.annotate(solution, UnitSystem.SI).label(route().part("filter")));
     }
 }

@@ -17,7 +17,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.draught.drawing.symbol.Placement;
+import org.draught.drawing.internal.symbol.Placement;
 import org.draught.model.InputException;
 import org.draught.model.Part;
 import org.draught.model.Snapshot;

@@ -60,7 +60,7 @@ final class Plant {
     static Findings run(Study study, Snapshot design, String... options) {
         Findings findings = study.run(Task.of(study, ENGINE, List.of(design), options));
         assertFalse(findings.charts().isEmpty());
-        findings.charts().forEach(chart -> chart.render(640, 400, UnitSystem.METRIC));
+        findings.charts().forEach(chart -> chart.picture(640, 400, UnitSystem.METRIC));
         return findings;
     }
 

@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.draught.drawing.Drawing;
+import org.draught.drawing.internal.Drawing;
 import org.draught.drawing.picture.Mark;
 import org.draught.editor.Session;
 import org.draught.editor.Settings;

@@ -1,8 +1,6 @@
 package com.example.silencer;
 
-import java.util.Optional;
 import org.draught.drawing.picture.Contour;
-import org.draught.drawing.symbol.Symbol;
 import org.draught.drawing.symbol.SymbolBuilder;
 import org.draught.drawing.symbol.SymbolProvider;
 import org.draught.model.Part;
@@ -13,15 +11,15 @@ import org.osgi.service.component.annotations.Component;
 @Component(service = SymbolProvider.class)
 public final class SilencerSymbol implements SymbolProvider {
     @Override
-    public Optional<Symbol> symbol(Part part, SymbolBuilder builder) {
+    public boolean draw(Part part, SymbolBuilder builder) {
         if (!part.type().name().equals("silencer")) {
-            return Optional.empty();
+            return false;
         }
         builder.duct(56);
         for (int i = -1; i <= 1; i++) {
             double y = i * builder.width(Port.FROM) / 4;
             builder.plate(Contour.open(8, y, 48, y));
         }
-        return Optional.of(builder.build());
+        return true;
     }
 }

@@ -41,8 +41,7 @@ public final class ChartFiles {
             Path file = Call.path(i == 0 ? name : stem + "-" + (i + 1) + EXTENSION);
 
             AtomicFile.write(
-                    file,
-                    Svg.of(chart.render(WIDTH, HEIGHT, call.pictureUnits()).picture(), Theme.LIGHT, chart.title()));
+                    file, Svg.of(chart.picture(WIDTH, HEIGHT, call.pictureUnits()), Theme.LIGHT, chart.title()));
             call.terminal().tell("Wrote " + file);
         }
     }

@@ -9,15 +9,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.draught.drawing.Annotation;
 import org.draught.drawing.Colouring;
-import org.draught.drawing.Connector;
-import org.draught.drawing.Drawing;
-import org.draught.drawing.Layout;
+import org.draught.drawing.internal.Connector;
+import org.draught.drawing.internal.Drawing;
+import org.draught.drawing.internal.Layout;
+import org.draught.drawing.internal.symbol.Placed;
 import org.draught.drawing.picture.Box;
 import org.draught.drawing.picture.Colour;
 import org.draught.drawing.picture.Mark;
 import org.draught.drawing.picture.Picture;
 import org.draught.drawing.picture.Vec;
-import org.draught.drawing.symbol.Placed;
 import org.draught.editor.Outcome;
 import org.draught.editor.Session;
 import org.draught.editor.Settings;
@@ -80,7 +80,7 @@ public final class Scene {
                 .map(solution -> shading.annotate(solution, Settings.units()))
                 .orElse(Annotation.IDS);
         drawing = labelSize == 0
-                ? Drawing.of(layout, new Annotation(part -> List.of(), annotation.colouring(), annotation.isReversed()))
+                ? Drawing.of(layout, annotation.withLabels(part -> List.of()))
                 : Drawing.of(layout, annotation, labelSize);
         ports = earlier != null && earlier.ports.layout() == layout ? earlier.ports : new Ports(layout);
         isStale = outcome.isStale();

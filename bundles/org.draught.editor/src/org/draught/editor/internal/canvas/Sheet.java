@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.draught.drawing.Annotation;
-import org.draught.drawing.Drawing;
+import org.draught.drawing.internal.Drawing;
 import org.draught.drawing.picture.Mark;
 import org.draught.drawing.picture.Vec;
 import org.draught.editor.Session;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import org.draught.drawing.symbol.Placement;
+import org.draught.drawing.internal.symbol.Placement;
 import org.draught.editor.Session;
 import org.draught.editor.internal.edit.Clips;
 import org.draught.editor.internal.edit.Moving;

@@ -160,7 +160,7 @@ final class CurveDialog extends ValueDialog {
             Chart chart = Chart.of("", Axis.of("Flow", Quantity.VOLUME_FLOW).fromZero(), rise.fromZero())
                     .with(Series.of(Series.Kind.LINE, "", points).in(Colour.ACCENT))
                     .with(Series.of(Series.Kind.POINTS, "", points).in(Colour.ACCENT));
-            Painter.paint(gc, chart.render(size.x, size.y, Settings.units()).picture());
+            Painter.paint(gc, chart.picture(size.x, size.y, Settings.units()));
         }
     }
 }

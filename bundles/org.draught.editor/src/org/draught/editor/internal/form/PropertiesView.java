@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.draught.drawing.symbol.Symbols;
+import org.draught.drawing.internal.symbol.Symbols;
 import org.draught.editor.Session;
 import org.draught.editor.Settings;
 import org.draught.editor.internal.EditorView;

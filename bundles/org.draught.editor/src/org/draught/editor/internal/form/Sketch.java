@@ -1,11 +1,11 @@
 package org.draught.editor.internal.form;
 
 import java.util.Objects;
+import org.draught.drawing.internal.symbol.Placement;
+import org.draught.drawing.internal.symbol.Symbols;
 import org.draught.drawing.picture.Box;
 import org.draught.drawing.picture.Colour;
 import org.draught.drawing.picture.Picture;
-import org.draught.drawing.symbol.Placement;
-import org.draught.drawing.symbol.Symbols;
 import org.draught.editor.Painter;
 import org.draught.editor.internal.Look;
 import org.draught.editor.internal.edit.Order;

@@ -1,8 +1,9 @@
 package org.draught.editor.internal.panel;
 
 import java.util.List;
+import org.draught.drawing.internal.Lettering;
+import org.draught.drawing.internal.Magnitudes;
 import org.draught.drawing.picture.Box;
-import org.draught.drawing.picture.Lettering;
 import org.draught.editor.Outcome;
 import org.draught.editor.Painter;
 import org.draught.editor.Settings;
@@ -117,7 +118,7 @@ public final class Totals extends Composite {
 
     /** A large loss is in kPa or psi, as in the labels. */
     private static String pressure(double loss) {
-        return (Math.abs(loss) < 1e4 ? Quantity.PRESSURE_DIFFERENCE : Quantity.PRESSURE).format(loss, Settings.units());
+        return Magnitudes.forDifferences(loss).format(loss, Settings.units());
     }
 
     private String status(Outcome outcome) {

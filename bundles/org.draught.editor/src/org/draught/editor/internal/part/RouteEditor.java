@@ -3,7 +3,7 @@ package org.draught.editor.internal.part;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
-import org.draught.drawing.Drawing;
+import org.draught.drawing.internal.Drawing;
 import org.draught.editor.DesignInput;
 import org.draught.editor.Session;
 import org.draught.editor.internal.Look;

@@ -8,8 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Set;
+import org.draught.drawing.internal.symbol.Placement;
 import org.draught.drawing.picture.Vec;
-import org.draught.drawing.symbol.Placement;
 import org.draught.editor.Desk;
 import org.draught.editor.Session;
 import org.draught.editor.internal.edit.Ports.Spot;

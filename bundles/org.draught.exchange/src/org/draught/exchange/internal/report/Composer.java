@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.draught.drawing.symbol.Symbols;
 import org.draught.exchange.report.Profile;
 import org.draught.exchange.report.Report;
 import org.draught.exchange.report.Shading;
@@ -49,11 +48,7 @@ public final class Composer {
     public Paper paper() {
         var chapters = new ArrayList<>(List.of(
                 new Paper.Chapter("Summary", this::summary),
-                new Paper.Chapter(
-                        "Drawing",
-                        out -> out.drawing(Shading.LOSS
-                                .draw(solution, Symbols.installed(), report.units())
-                                .picture())),
+                new Paper.Chapter("Drawing", out -> out.drawing(Shading.LOSS.draw(solution, report.units()))),
                 new Paper.Chapter("Profile", this::profile),
                 new Paper.Chapter("Results", this::results),
                 new Paper.Chapter("Warnings", this::warnings),

@@ -3,6 +3,7 @@ package org.draught.exchange.internal.report;
 import java.util.List;
 import java.util.Locale;
 import org.draught.drawing.chart.Chart;
+import org.draught.drawing.internal.Markup;
 import org.draught.drawing.picture.Picture;
 import org.draught.drawing.picture.Svg;
 import org.draught.drawing.picture.Theme;
@@ -90,7 +91,7 @@ public final class HtmlReport implements ReportWriter {
         out.append('<')
                 .append(opening)
                 .append('>')
-                .append(Svg.escape(text))
+                .append(Markup.escape(text))
                 .append("</")
                 .append(opening.split(" ", 2)[0])
                 .append('>');
@@ -165,7 +166,7 @@ public final class HtmlReport implements ReportWriter {
     public void chart(Chart chart) {
         String title = chart.title().isEmpty() ? chart.y().label() : chart.title();
         markup("<figure>")
-                .markup(Svg.of(chart.render(WIDTH, 300, units).picture(), Theme.LIGHT, title))
+                .markup(Svg.of(chart.picture(WIDTH, 300, units), Theme.LIGHT, title))
                 .markup("</figure>\n");
     }
 

@@ -9,10 +9,10 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
+import org.draught.drawing.internal.Lettering;
 import org.draught.drawing.picture.Box;
 import org.draught.drawing.picture.Colour;
 import org.draught.drawing.picture.Contour;
-import org.draught.drawing.picture.Lettering;
 import org.draught.drawing.picture.Mark;
 import org.draught.drawing.picture.Vec;
 

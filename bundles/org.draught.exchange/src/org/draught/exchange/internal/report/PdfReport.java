@@ -8,10 +8,10 @@ import java.util.Locale;
 import java.util.function.BiConsumer;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.draught.drawing.chart.Chart;
+import org.draught.drawing.internal.Lettering;
 import org.draught.drawing.picture.Box;
 import org.draught.drawing.picture.Colour;
 import org.draught.drawing.picture.Contour;
-import org.draught.drawing.picture.Lettering;
 import org.draught.drawing.picture.Mark;
 import org.draught.drawing.picture.Picture;
 import org.draught.drawing.picture.Vec;
@@ -235,7 +235,7 @@ public final class PdfReport implements ReportWriter {
     public void chart(Chart chart) {
         double height = chart.title().isEmpty() ? 245 : 300;
         begin(height * POINTS_A_PIXEL);
-        place(chart.render(PdfPages.WIDTH / POINTS_A_PIXEL, height, units).picture(), POINTS_A_PIXEL);
+        place(chart.picture(PdfPages.WIDTH / POINTS_A_PIXEL, height, units), POINTS_A_PIXEL);
     }
 
     @Override

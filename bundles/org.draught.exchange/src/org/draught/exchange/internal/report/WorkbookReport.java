@@ -230,7 +230,7 @@ public final class WorkbookReport implements ReportWriter {
 
     @Override
     public void chart(Chart chart) {
-        drawing(chart.render(900, 300, units).picture());
+        drawing(chart.picture(900, 300, units));
     }
 
     @Override

@@ -4,7 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.function.BiConsumer;
-import org.draught.drawing.Drawing;
+import org.draught.drawing.internal.Drawing;
 import org.draught.drawing.picture.Box;
 import org.draught.drawing.picture.Picture;
 import org.draught.drawing.picture.Svg;

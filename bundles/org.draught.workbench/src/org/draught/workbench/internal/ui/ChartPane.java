@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.draught.drawing.chart.Chart;
-import org.draught.drawing.chart.Plot;
+import org.draught.drawing.internal.chart.Plot;
 import org.draught.editor.Painter;
 import org.draught.editor.Settings;
 import org.draught.editor.internal.Look;
@@ -82,7 +82,7 @@ public final class ChartPane {
     private Optional<Plot> plot() {
         Point size = canvas.getSize();
         if (plot == null && chart != null) {
-            plot = chart.render(size.x, size.y, Settings.units(), selected);
+            plot = Plot.of(chart, size.x, size.y, Settings.units(), selected);
         }
         return Optional.ofNullable(plot);
     }

@@ -1,0 +1,57 @@
+package org.draught.drawing.internal;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.draught.drawing.internal.layout.Arranger;
+import org.draught.drawing.internal.layout.Connectors;
+import org.draught.drawing.internal.layout.Network;
+import org.draught.drawing.internal.symbol.Placed;
+import org.draught.drawing.internal.symbol.Placement;
+import org.draught.drawing.internal.symbol.Symbols;
+import org.draught.model.Snapshot;
+
+/** Where every part of a snapshot lies. Parts with a position keep it; the others are placed around them. */
+public final class Layout {
+    private final Snapshot snapshot;
+    private final List<Placed> parts;
+    private final Map<String, Placed> byId = new HashMap<>();
+    private final List<Connector> connectors;
+
+    private Layout(Snapshot snapshot, List<Placed> parts, List<Connector> connectors) {
+        this.snapshot = snapshot;
+        this.parts = List.copyOf(parts);
+        this.connectors = List.copyOf(connectors);
+        parts.forEach(placed -> byId.putIfAbsent(placed.id(), placed));
+    }
+
+    /** The same snapshot always gives the same layout. It need not be valid or complete. */
+    public static Layout of(Snapshot snapshot, Symbols symbols) {
+        var network = new Network(snapshot, symbols);
+        List<Placed> parts = Arranger.arrange(network);
+        return new Layout(snapshot, parts, Connectors.of(network, parts));
+    }
+
+    /** In the order of the snapshot. */
+    public List<Placed> parts() {
+        return parts;
+    }
+
+    public Optional<Placed> find(String id) {
+        return Optional.ofNullable(byId.get(id));
+    }
+
+    public List<Connector> connectors() {
+        return connectors;
+    }
+
+    /** The snapshot with every position written into it, so that later edits move nothing else. */
+    public Snapshot pinned() {
+        return snapshot.withParts(parts.stream()
+                .map(placed -> Placement.of(placed.part()).isPresent()
+                        ? placed.part()
+                        : placed.placement().on(placed.part()))
+                .toList());
+    }
+}

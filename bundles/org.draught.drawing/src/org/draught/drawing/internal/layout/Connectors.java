@@ -1,0 +1,193 @@
+package org.draught.drawing.internal.layout;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.draught.drawing.internal.Connector;
+import org.draught.drawing.internal.symbol.Placed;
+import org.draught.drawing.internal.symbol.Socket;
+import org.draught.drawing.picture.Box;
+import org.draught.drawing.picture.Contour;
+import org.draught.drawing.picture.Vec;
+
+/** Joins the ports that do not touch. It goes by the placements alone, so a saved drawing opens as it was. */
+public final class Connectors {
+    private static final double STUB = 12;
+    private static final double CLEARANCE = 5;
+    private static final double CROSSING = 60;
+    private static final double SHARING = 600;
+    private static final double THROUGH_A_PART = 5000;
+
+    private final Space space = new Space();
+    private final Space ducts = new Space();
+
+    // Searching is slow, and a drawing that needs more of it than this is a tangle whatever is done.
+    private int stepsLeft = 60_000;
+
+    private Connectors() {}
+
+    public static List<Connector> of(Network network, List<Placed> parts) {
+        var connectors = new Connectors();
+        var loose = new LinkedHashMap<Integer, List<Socket>>();
+        for (int node = 0; node < network.nodes(); node++) {
+            List<Socket> sockets = network.at(node).stream()
+                    .map(end -> parts.get(end.part()).socket(end.port()))
+                    .toList();
+            if (!sockets.stream().allMatch(sockets.get(0)::touches)) {
+                loose.put(node, sockets);
+            }
+        }
+        if (!loose.isEmpty()) {
+            parts.stream()
+                    .flatMap(part -> part.outline().stream())
+                    .map(contour -> new Space.Item(contour, -1))
+                    .forEach(item -> {
+                        connectors.space.add(item);
+                        connectors.ducts.add(item);
+                    });
+        }
+        // The short ones first, so that the long ones give way.
+        return loose.entrySet().stream()
+                .sorted(Comparator.comparingLong(entry -> Math.round(Pieces.extent(
+                                Box.of(entry.getValue().stream().map(Socket::at).toList()))
+                        / 10)))
+                .map(entry -> connectors.join(network.name(entry.getKey()), entry.getKey(), entry.getValue()))
+                .toList();
+    }
+
+    /** Where several ports meet: on the axis of as many of them as can be. */
+    static Vec hub(List<Socket> sockets) {
+        return new Vec(line(sockets, new Vec(1, 0)), line(sockets, new Vec(0, 1)));
+    }
+
+    private static double line(List<Socket> sockets, Vec axis) {
+        var votes = new TreeMap<Long, List<Double>>();
+        double least = Double.NEGATIVE_INFINITY;
+        double most = Double.POSITIVE_INFINITY;
+        int balance = 0;
+        for (Socket socket : sockets) {
+            double facing = Vec.polar(1, socket.direction()).dot(axis);
+            double place = socket.ahead(Branches.STUB).dot(axis);
+            if (Math.abs(facing) < 0.7) {
+                votes.computeIfAbsent(Math.round(place + 0.123), key -> new ArrayList<>())
+                        .add(place);
+            } else if (facing > 0) {
+                least = Math.max(least, place);
+                balance--;
+            } else {
+                most = Math.min(most, place);
+                balance++;
+            }
+        }
+        int winning = votes.values().stream().mapToInt(List::size).max().orElse(0);
+        List<Double> winners = votes.values().stream()
+                .filter(list -> list.size() == winning)
+                .map(list -> list.get(0))
+                .toList();
+        if (!winners.isEmpty()) {
+            return winners.get(winners.size() / 2);
+        }
+        // By the side that has more ports, so that their header lies close to them.
+        return balance > 0 ? most : balance < 0 ? least : (least + most) / 2;
+    }
+
+    private Connector join(String name, int node, List<Socket> sockets) {
+        Optional<Vec> hub = sockets.size() == 2 ? Optional.empty() : Optional.of(hub(sockets));
+        List<Contour> lines = hub.map(point -> sockets.stream()
+                        .map(socket -> route(node, socket, point, point))
+                        .toList())
+                .orElseGet(() -> List.of(route(
+                        node,
+                        sockets.get(0),
+                        sockets.get(1).ahead(STUB),
+                        sockets.get(1).at())));
+        for (Contour line : lines) {
+            for (int i = 1; i < line.points().size(); i++) {
+                space.add(new Space.Item(
+                        Contour.through(line.points().get(i - 1), line.points().get(i)), node));
+            }
+        }
+        return new Connector(name, lines, hub);
+    }
+
+    /** From a port by way of a goal to the end: the best simple way or, if that is blocked, one found by searching. */
+    private Contour route(int node, Socket port, Vec goal, Vec end) {
+        Vec start = port.ahead(STUB);
+        if (end.nearestOn(port.at(), port.ahead(2 * STUB)).distance(end) < 1) {
+            return Contour.through(port.at(), end);
+        }
+        Vec middle = start.towards(goal, 0.5);
+        List<List<Vec>> ways = List.of(
+                List.of(start, new Vec(middle.x(), start.y()), new Vec(middle.x(), goal.y()), goal),
+                List.of(start, new Vec(start.x(), middle.y()), new Vec(goal.x(), middle.y()), goal),
+                List.of(start, new Vec(goal.x(), start.y()), goal),
+                List.of(start, new Vec(start.x(), goal.y()), goal));
+        List<Vec> best = ways.get(0);
+        double least = Double.POSITIVE_INFINITY;
+        for (List<Vec> way : ways) {
+            double cost = cost(node, way)
+                    + Maze.CORNER * (whole(port.at(), way, end).points().size() - 2);
+            if (cost < least) {
+                least = cost;
+                best = way;
+            }
+            if (least == 0) {
+                break;
+            }
+        }
+        if (least >= SHARING && stepsLeft > 0 && !isBuried(start) && !isBuried(goal)) {
+            List<Vec> found = new Maze(space, start, goal, (from, to) -> {
+                        stepsLeft--;
+                        return cost(node, List.of(from, to));
+                    })
+                    .search();
+            best = !found.isEmpty() && cost(node, found) < least ? found : best;
+        }
+        return whole(port.at(), best, end);
+    }
+
+    /** With no point that is not a corner. */
+    private static Contour whole(Vec first, List<Vec> way, Vec last) {
+        var corners = new ArrayList<>(List.of(first));
+        for (int i = 0; i < way.size(); i++) {
+            Vec next = i + 1 < way.size() ? way.get(i + 1) : last;
+            if (way.get(i).nearestOn(corners.get(corners.size() - 1), next).distance(way.get(i)) > 0.1) {
+                corners.add(way.get(i));
+            }
+        }
+        corners.add(last);
+        return new Contour(corners, false);
+    }
+
+    private double againstConnectors(Space.Item leg) {
+        Box near = leg.box().grown(CLEARANCE);
+        Predicate<Space.Item> isMet =
+                other -> other.owner() >= 0 && other.owner() != leg.owner() && leg.isWithin(other, CLEARANCE);
+        if (!space.any(near, isMet)) {
+            return 0;
+        }
+        return space.any(near, other -> isLevel(other) == isLevel(leg) && isMet.test(other)) ? SHARING : CROSSING;
+    }
+
+    /** No search can find a clean way out of a part. */
+    private boolean isBuried(Vec point) {
+        return !ducts.isFree(new Space.Item(Contour.through(point, point), -1), 0.1);
+    }
+
+    private static boolean isLevel(Space.Item line) {
+        return line.box().width() > line.box().height();
+    }
+
+    private double cost(int node, List<Vec> way) {
+        double cost = 0;
+        for (int i = 1; i < way.size(); i++) {
+            var leg = new Space.Item(Contour.through(way.get(i - 1), way.get(i)), node);
+            cost += ducts.isFree(leg, CLEARANCE) ? againstConnectors(leg) : THROUGH_A_PART;
+        }
+        return cost;
+    }
+}

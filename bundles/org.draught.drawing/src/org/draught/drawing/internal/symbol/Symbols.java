@@ -1,0 +1,139 @@
+package org.draught.drawing.internal.symbol;
+
+import static org.draught.model.equipment.EquipmentPackage.Literals.RESISTANCE;
+import static org.draught.model.fittings.FittingsPackage.Literals.BEND_PAIR__RADIUS;
+import static org.draught.model.route.RoutePackage.Literals.ELEMENT__FLIPPED;
+import static org.draught.model.route.RoutePackage.Literals.TRANSITION;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.draught.drawing.picture.Box;
+import org.draught.drawing.picture.Colour;
+import org.draught.drawing.picture.Mark;
+import org.draught.drawing.picture.Picture;
+import org.draught.drawing.symbol.SymbolBuilder;
+import org.draught.drawing.symbol.SymbolProvider;
+import org.draught.model.Joints;
+import org.draught.model.Part;
+import org.draught.model.Sections;
+import org.draught.model.Services;
+import org.draught.model.Snapshot;
+import org.draught.model.type.ElementType;
+import org.draught.model.type.Field;
+import org.draught.model.type.Port;
+import org.draught.physics.Section;
+
+/** Finds the symbol of any part: a provider's, a built-in one, or else a generic one. Immutable. */
+public final class Symbols {
+    private static final double USUAL_BORE = 0.4;
+
+    private final List<SymbolProvider> providers;
+
+    private Symbols(List<SymbolProvider> providers) {
+        this.providers = List.copyOf(providers);
+    }
+
+    /** The built-in symbols and those of these providers, with no need of OSGi. */
+    public static Symbols of(SymbolProvider... providers) {
+        return new Symbols(List.of(providers));
+    }
+
+    /** With every provider that is registered as an OSGi service. */
+    public static Symbols installed() {
+        return new Symbols(Services.all(SymbolProvider.class, Symbols::log));
+    }
+
+    /** The part where its fields put it, or else at the origin. */
+    public Placed place(Part part) {
+        return new Placed(
+                part, symbol(part), Placement.of(part).orElse(new Placement(0, 0, 0, part.flag(ELEMENT__FLIPPED))));
+    }
+
+    public Symbol symbol(Part part) {
+        return symbol(part, new Joints(new Snapshot(List.of())));
+    }
+
+    /** As wide as its neighbour where it has no section itself. That moves no port of a built-in symbol. */
+    public Symbol symbol(Part part, Joints joints) {
+        return symbol(part, new Easel(port -> SymbolBuilder.widthOf(bore(part, port, joints))));
+    }
+
+    private Symbol symbol(Part part, Easel builder) {
+        for (SymbolProvider provider : providers) {
+            try {
+                if (provider.draw(part, builder.cleared())) {
+                    return checked(builder.build(), part);
+                }
+            } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
+                log(Services.provider(provider) + " failed to draw " + part.id() + ": " + e);
+            }
+        }
+        return BuiltIn.symbol(part, builder.cleared());
+    }
+
+    /** For a palette: a square picture from the origin to this size. */
+    public Picture icon(ElementType type, double size) {
+        Part part = Part.typical(type, "");
+        Symbol symbol = symbol(part, new Easel(port -> Sketches.width(part, port) * (part.is(TRANSITION) ? 0.8 : 0.7)));
+        Picture full = Picture.of(symbol.marks(port -> false));
+        return new Picture(
+                new Box(0, 0, size, size),
+                full.fitted(new Box(1, 1, size - 1, size - 1)).marks().stream()
+                        .map(mark -> mark instanceof Mark.Stroke line
+                                ? new Mark.Stroke(
+                                        line.contour(),
+                                        line.colour(),
+                                        Math.max(line.width(), line.colour() == Colour.WALL ? 1 : 0.6),
+                                        line.isDashed())
+                                : mark)
+                        .toList());
+    }
+
+    /** A small drawing of the part that shows what a field measures; empty if there is nothing to show. */
+    public Optional<Picture> sketch(Part part, Field field) {
+        // With no radius the pair has corners, on which a radius cannot be shown.
+        Part shown = field.attribute() == BEND_PAIR__RADIUS ? part.with(BEND_PAIR__RADIUS, BuiltIn.bore(part)) : part;
+        return Sketches.of(shown, field, builder -> symbol(shown, builder));
+    }
+
+    private static Symbol checked(Symbol symbol, Part part) {
+        part.type().ports().forEach(symbol::socket);
+        if (symbol.outline().isEmpty()) {
+            throw new IllegalStateException("The symbol has no body");
+        }
+        return symbol;
+    }
+
+    private static double bore(Part part, Port port, Joints joints) {
+        Optional<Section> own = Sections.built(part, port);
+        if (own.isPresent() && !part.type().hasFreeSection()) {
+            return own.get().width();
+        }
+        Optional<Section> next = beyond(part, port, joints, 0);
+        return (part.is(RESISTANCE) || own.isEmpty() ? next.or(() -> own) : own)
+                .or(() -> part.type().ports().stream()
+                        .flatMap(other -> beyond(part, other, joints, 0).stream())
+                        .findFirst())
+                .or(() -> part.type().ports().stream()
+                        .flatMap(any -> part.node(any).stream())
+                        .flatMap(node -> joints.at(node).stream().limit(8))
+                        .flatMap(end -> Sections.built(end.part(), end.port()).stream())
+                        .min(Comparator.comparingDouble(Section::width)))
+                .map(Section::width)
+                .orElse(USUAL_BORE);
+    }
+
+    /** The first section that lies beyond a port, past a few parts that have none. */
+    private static Optional<Section> beyond(Part part, Port port, Joints joints, int passed) {
+        return joints.opposite(part, port)
+                .flatMap(end -> Sections.built(end.part(), end.port())
+                        .or(() -> passed < 4
+                                ? beyond(end.part(), end.port() == Port.FROM ? Port.TO : Port.FROM, joints, passed + 1)
+                                : Optional.empty()));
+    }
+
+    private static void log(String message) {
+        System.getLogger(Symbols.class.getName()).log(System.Logger.Level.WARNING, message);
+    }
+}

@@ -5,4 +5,8 @@ package org.draught.studies;
  *
  * @param key in JSON, where dots nest it: {@code before.power}
  */
-public record Figure(String key, String label, Value value) {}
+public record Figure(String key, String label, Value value) {
+    public Figure {
+        value = value.among(value.number());
+    }
+}

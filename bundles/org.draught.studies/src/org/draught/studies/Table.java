@@ -21,12 +21,29 @@ public record Table(String key, String title, List<Column> columns, List<List<Va
 
     public Table {
         columns = List.copyOf(columns);
-        rows = rows.stream().map(List::copyOf).toList();
         for (List<Value> row : rows) {
             if (row.size() != columns.size()) {
                 throw new IllegalArgumentException("a row of " + key + " does not match its columns");
             }
         }
+        rows = inSuitingUnits(rows, columns.size());
+    }
+
+    /** The largest number of a column chooses the unit for all of it. */
+    private static List<List<Value>> inSuitingUnits(List<List<Value>> rows, int width) {
+        double[] largest = IntStream.range(0, width)
+                .mapToDouble(i -> rows.stream()
+                        .map(row -> row.get(i))
+                        .filter(Value::isNumeric)
+                        .mapToDouble(value -> Math.abs(value.number()))
+                        .max()
+                        .orElse(0))
+                .toArray();
+        return rows.stream()
+                .map(row -> IntStream.range(0, width)
+                        .mapToObj(i -> row.get(i).among(largest[i]))
+                        .toList())
+                .toList();
     }
 
     /** Starts a table with a row for each item. */

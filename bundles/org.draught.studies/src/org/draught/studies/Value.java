@@ -53,6 +53,11 @@ public record Value(Kind kind, double number, Quantity quantity, String text) {
         return new Value(Kind.NONE, Double.NaN, Quantity.NUMBER, reason);
     }
 
+    /** The same, shown in the unit that suits it and others up to this SI size. */
+    Value among(double size) {
+        return new Value(kind, number, quantity.suiting(size), text);
+    }
+
     public boolean isNumeric() {
         return kind == Kind.NUMBER || kind == Kind.COUNT || kind == Kind.MONEY;
     }

@@ -111,4 +111,14 @@ class FrameworkTest {
         assertRefused("same currency", () -> Prices.of(design, Arguments.of(Prices.OPTIONS, "steel-price=3 USD")));
         assertRefused("no currency", () -> Arguments.of(Prices.OPTIONS, "steel-price=3k"));
     }
+
+    @Test
+    void theLargestLossOfAColumnChoosesItsUnit() {
+        Table table = Table.of("losses", "", List.of(123_080.0, 1220.0))
+                .number("loss", "Loss", Quantity.PRESSURE_DIFFERENCE, loss -> loss)
+                .build();
+        assertEquals(List.of("Loss [kPa]"), table.headings(UnitSystem.METRIC));
+        assertEquals(List.of(List.of("123.1"), List.of("1.22")), table.format(UnitSystem.METRIC));
+        assertEquals(List.of("Loss [Pa]"), table.headings(UnitSystem.SI));
+    }
 }

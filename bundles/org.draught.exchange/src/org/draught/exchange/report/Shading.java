@@ -8,7 +8,6 @@ import java.util.function.ToDoubleFunction;
 import org.draught.drawing.Annotation;
 import org.draught.drawing.Colouring;
 import org.draught.drawing.Drawings;
-import org.draught.drawing.internal.Magnitudes;
 import org.draught.drawing.picture.Picture;
 import org.draught.model.type.Port;
 import org.draught.physics.units.Numbers;
@@ -46,7 +45,7 @@ public enum Shading {
 
     public Annotation annotate(Solution solution, UnitSystem units) {
         // One unit serves a whole drawing, so that its labels compare at a glance.
-        Quantity difference = Magnitudes.forDifferences(solution.totalLoss());
+        Quantity difference = Quantity.PRESSURE_DIFFERENCE.suiting(solution.totalLoss());
         var values = new HashMap<String, Double>();
         if (this != NONE) {
             solution.elements().forEach(element -> values.put(element.id(), value.applyAsDouble(element)));

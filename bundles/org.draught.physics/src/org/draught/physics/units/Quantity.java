@@ -18,6 +18,8 @@ public enum Quantity {
     /** An absolute pressure. See {@link Pressure} for one that may be gauge. */
     PRESSURE(UnitTable.PRESSURE, "kPa", "psi"),
     PRESSURE_DIFFERENCE(UnitTable.PRESSURE, "Pa", "inH₂O"),
+    /** Such as the loss of a steam line. See {@link #suiting}. */
+    LARGE_PRESSURE_DIFFERENCE(UnitTable.PRESSURE, "kPa", "psi"),
     TEMPERATURE(UnitTable.TEMPERATURE, "°C", "°F"),
     TEMPERATURE_DIFFERENCE(UnitTable.TEMPERATURE_DIFFERENCE, "K", "°F"),
     MASS(UnitTable.MASS, "kg", "lb"),
@@ -45,6 +47,9 @@ public enum Quantity {
     SPECIFIC_ENERGY(UnitTable.SPECIFIC_ENERGY, "kJ/kg", "Btu/lb"),
     TIME(UnitTable.TIME, "h", "h");
 
+    /** No fan gives this many pascals, and few steam or water lines lose less. */
+    private static final double LARGE_PASCALS = 2e4;
+
     private final UnitTable table;
     private final Unit metric;
     private final Unit us;
@@ -66,6 +71,11 @@ public enum Quantity {
             case METRIC -> metric;
             case US -> us;
         };
+    }
+
+    /** The quantity in whose units values up to this SI size read best. Figures that are compared share one. */
+    public Quantity suiting(double size) {
+        return this == PRESSURE_DIFFERENCE && Math.abs(size) >= LARGE_PASCALS ? LARGE_PRESSURE_DIFFERENCE : this;
     }
 
     public Optional<Unit> findUnit(String spelling) {
@@ -94,7 +104,7 @@ public enum Quantity {
 
     /** For reading: four significant digits and the unit. */
     public String format(double value, UnitSystem system) {
-        Unit unit = unit(system);
+        Unit unit = suiting(value).unit(system);
         return unit.label(Numbers.format(unit.fromSi(value), 4));
     }
 

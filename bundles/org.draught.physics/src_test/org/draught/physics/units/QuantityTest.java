@@ -94,4 +94,12 @@ class QuantityTest {
     void roundsForReading(double value, String expected) {
         assertEquals(expected, Numbers.format(value, 4));
     }
+
+    @Test
+    void aLargeLossIsReadInLargerUnitsButNeverInSi() {
+        assertEquals("3534 Pa", Quantity.PRESSURE_DIFFERENCE.format(3534, UnitSystem.METRIC));
+        assertEquals("-458.1 kPa", Quantity.PRESSURE_DIFFERENCE.format(-458_125, UnitSystem.METRIC));
+        assertEquals("14.5 psi", Quantity.PRESSURE_DIFFERENCE.format(1e5, UnitSystem.US));
+        assertEquals("458125 Pa", Quantity.PRESSURE_DIFFERENCE.format(458_125, UnitSystem.SI));
+    }
 }

@@ -25,9 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A solution as a person reads it. */
 public final class SolutionText {
-    /** Losses above this many pascals are shown in the unit of pressures. */
-    private static final double LARGE_LOSS = 50_000;
-
     private static final int MOST_IDS = 12;
 
     /** A line of the table: an element, or the branch of a junction. */
@@ -55,7 +52,7 @@ public final class SolutionText {
         this.terminal = terminal;
         this.solution = solution;
         this.units = units;
-        losses = solution.totalLoss() > LARGE_LOSS ? Quantity.PRESSURE : Quantity.PRESSURE_DIFFERENCE;
+        losses = Quantity.PRESSURE_DIFFERENCE.suiting(solution.totalLoss());
     }
 
     public void print(List<Warning> warnings) {

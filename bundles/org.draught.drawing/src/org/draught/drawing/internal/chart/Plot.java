@@ -11,7 +11,6 @@ import org.draught.drawing.chart.Chart;
 import org.draught.drawing.chart.Datum;
 import org.draught.drawing.chart.Marker;
 import org.draught.drawing.chart.Series;
-import org.draught.drawing.internal.Magnitudes;
 import org.draught.drawing.picture.Box;
 import org.draught.drawing.picture.Picture;
 import org.draught.drawing.picture.Vec;
@@ -73,7 +72,7 @@ public final class Plot {
                 .mapToDouble(datum -> Math.abs(datum.y()))
                 .max()
                 .orElse(0);
-        return axis.in(Magnitudes.forDifferences(largest).unit(units));
+        return axis.in(Quantity.PRESSURE_DIFFERENCE.suiting(largest).unit(units));
     }
 
     public Picture picture() {

@@ -2,7 +2,6 @@ package org.draught.editor.internal.panel;
 
 import java.util.List;
 import org.draught.drawing.internal.Lettering;
-import org.draught.drawing.internal.Magnitudes;
 import org.draught.drawing.picture.Box;
 import org.draught.editor.Outcome;
 import org.draught.editor.Painter;
@@ -95,7 +94,10 @@ public final class Totals extends Composite {
         List<String> kinds =
                 machines.stream().map(part -> part.type().label()).distinct().toList();
         boolean isCurrent = outcome.freshSolution().isPresent();
-        loss.show("Total loss", solution == null ? "–" : pressure(solution.totalLoss()), isCurrent);
+        loss.show(
+                "Total loss",
+                solution == null ? "–" : Quantity.PRESSURE_DIFFERENCE.format(solution.totalLoss(), Settings.units()),
+                isCurrent);
         if (solution != null && machines.isEmpty() && solution.heatLoss() != 0) {
             power.show("Heat loss", Quantity.HEAT_FLOW.format(solution.heatLoss(), Settings.units()), isCurrent);
         } else {
@@ -114,11 +116,6 @@ public final class Totals extends Composite {
         ((GridData) legend.getLayoutData()).widthHint = hasLegend ? LEGEND_WIDTH : 0;
         legend.redraw();
         layout(new Control[] {status, legend});
-    }
-
-    /** A large loss is in kPa or psi, as in the labels. */
-    private static String pressure(double loss) {
-        return Magnitudes.forDifferences(loss).format(loss, Settings.units());
     }
 
     private String status(Outcome outcome) {

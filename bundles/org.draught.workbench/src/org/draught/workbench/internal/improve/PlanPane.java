@@ -146,7 +146,8 @@ final class PlanPane {
     }
 
     private static Value change(Quantity quantity, double before, double after) {
-        return Value.of(Value.of(before, quantity).formatBare(Settings.units()) + " → "
-                + quantity.format(after, Settings.units()));
+        Quantity shared = quantity.suiting(Math.max(before, after));
+        return Value.of(
+                Value.of(before, shared).formatBare(Settings.units()) + " → " + shared.format(after, Settings.units()));
     }
 }

@@ -27,7 +27,7 @@ final class Savings {
     }
 
     private static String rounded(double value, Quantity quantity, UnitSystem units) {
-        Unit unit = quantity.unit(units);
+        Unit unit = quantity.suiting(value).unit(units);
         return unit.label(Numbers.format(unit.fromSi(value), 3));
     }
 }

@@ -16,9 +16,9 @@ import org.draught.model.InputException;
 import org.draught.model.Problem;
 import org.draught.model.Snapshot;
 import org.draught.model.edit.Document;
-import org.draught.model.file.AtomicFile;
 import org.draught.model.file.DuctFile;
-import org.draught.model.file.InputFiles;
+import org.draught.model.file.internal.AtomicFile;
+import org.draught.model.file.internal.InputFiles;
 import org.draught.model.route.Design;
 import org.draught.model.type.Types;
 

@@ -7,7 +7,7 @@ import org.draught.exchange.internal.list.ListReader;
 import org.draught.exchange.internal.list.ListWriter;
 import org.draught.model.Snapshot;
 import org.draught.model.edit.Document;
-import org.draught.model.file.InputFiles;
+import org.draught.model.file.internal.InputFiles;
 import org.draught.model.type.Types;
 
 /** A route as a table with one row an element. {@link DesignFiles} reads and writes whole designs in this form too. */

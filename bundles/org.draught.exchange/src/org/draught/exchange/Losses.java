@@ -9,8 +9,8 @@ import java.util.function.Function;
 import org.draught.exchange.internal.list.Titles;
 import org.draught.model.InputException;
 import org.draught.model.edit.Document;
-import org.draught.model.file.Entry;
-import org.draught.model.file.Limits;
+import org.draught.model.file.internal.Entry;
+import org.draught.model.file.internal.Limits;
 import org.draught.model.type.Types;
 
 /** Finds what a format cannot hold, by reading back what was written. */

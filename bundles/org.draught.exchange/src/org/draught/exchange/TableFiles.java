@@ -6,7 +6,7 @@ import org.draught.exchange.internal.table.CurveTable;
 import org.draught.exchange.internal.table.FileTable;
 import org.draught.model.InputException;
 import org.draught.model.Problem;
-import org.draught.model.file.InputFiles;
+import org.draught.model.file.internal.InputFiles;
 import org.draught.model.value.Curve;
 import org.draught.studies.InputTable;
 

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.draught.exchange.internal.table.WorkbookWriter;
 import org.draught.model.InputException;
-import org.draught.model.file.AtomicFile;
+import org.draught.model.file.internal.AtomicFile;
 import org.draught.model.type.ElementType;
 import org.draught.model.type.Field;
 import org.draught.model.type.Types;

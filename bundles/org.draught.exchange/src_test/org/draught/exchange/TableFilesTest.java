@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.draught.model.Problem;
-import org.draught.model.file.AtomicFile;
+import org.draught.model.file.internal.AtomicFile;
 import org.draught.model.value.Curve;
 import org.draught.physics.units.Quantity;
 import org.draught.studies.InputTable;

@@ -1,7 +1,6 @@
 package org.draught.model;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -200,14 +199,6 @@ public final class Part {
         return condition.values().isEmpty()
                 ? has(other)
                 : condition.values().contains(text(other).strip().toLowerCase(Locale.ROOT));
-    }
-
-    /** The fields that bear on the result with a value that the user never chose. */
-    public List<Field> defaults() {
-        return type.fields().stream()
-                .filter(field ->
-                        field.defaultValue() != null && !field.isQuiet() && !has(field.attribute()) && applies(field))
-                .toList();
     }
 
     /** With one field changed, or emptied by null. The fields that say the same thing another way are emptied. */

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.draught.model.internal.Spelling;
 import org.draught.model.route.Element;
 import org.draught.model.route.Node;
 import org.draught.model.route.Route;
 import org.draught.model.route.RouteFactory;
-import org.draught.model.type.Spelling;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.InternalEList;
 

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.draught.model.InputException;
 import org.draught.model.Problem;
-import org.draught.model.type.Spelling;
+import org.draught.model.internal.Spelling;
 
 /** The checked values of a study's options. They are looked up by the option's name. */
 public final class Arguments {

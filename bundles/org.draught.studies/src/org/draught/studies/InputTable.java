@@ -8,8 +8,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.draught.model.InputException;
 import org.draught.model.Problem;
-import org.draught.model.file.Limits;
-import org.draught.model.type.Spelling;
+import org.draught.model.file.internal.Limits;
+import org.draught.model.internal.Spelling;
 import org.draught.physics.units.Measure;
 import org.draught.physics.units.Quantity;
 

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.draught.model.InputException;
 import org.draught.model.Part;
 import org.draught.model.Snapshot;
-import org.draught.model.type.Spelling;
+import org.draught.model.internal.Spelling;
 import org.draught.solver.Engine;
 
 /**

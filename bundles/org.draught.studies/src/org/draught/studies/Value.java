@@ -1,6 +1,6 @@
 package org.draught.studies;
 
-import org.draught.model.value.Flags;
+import org.draught.model.internal.Flags;
 import org.draught.physics.units.Numbers;
 import org.draught.physics.units.Quantity;
 import org.draught.physics.units.UnitSystem;

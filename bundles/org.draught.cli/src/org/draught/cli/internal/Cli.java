@@ -10,7 +10,7 @@ import org.draught.cli.internal.frame.Terminal;
 import org.draught.cli.internal.frame.Verb;
 import org.draught.model.InputException;
 import org.draught.model.Problem;
-import org.draught.model.file.Limits;
+import org.draught.model.file.internal.Limits;
 import org.draught.solver.NoSolutionException;
 
 /** Finds the verb, runs it, and turns whatever goes wrong into a message and an exit status. */

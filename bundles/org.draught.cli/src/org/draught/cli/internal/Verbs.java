@@ -10,7 +10,7 @@ import org.draught.cli.internal.verb.StudyVerb;
 import org.draught.cli.internal.verb.TemplateVerb;
 import org.draught.cli.internal.verb.TypesVerb;
 import org.draught.model.InputException;
-import org.draught.model.type.Spelling;
+import org.draught.model.internal.Spelling;
 import org.draught.studies.Studies;
 
 /** Every verb, by its name. Only the one that is asked for is loaded, so that a command starts quickly. */

@@ -11,7 +11,7 @@ import org.draught.exchange.internal.report.PdfReport;
 import org.draught.exchange.internal.report.WorkbookReport;
 import org.draught.model.InputException;
 import org.draught.model.Problem;
-import org.draught.model.file.AtomicFile;
+import org.draught.model.file.internal.AtomicFile;
 import org.draught.solver.Engine;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;

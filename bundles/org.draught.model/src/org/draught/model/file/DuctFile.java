@@ -3,6 +3,8 @@ package org.draught.model.file;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.draught.model.Snapshot;
+import org.draught.model.file.internal.AtomicFile;
+import org.draught.model.file.internal.InputFiles;
 import org.draught.model.route.Design;
 import org.draught.model.route.RouteFactory;
 import org.draught.model.type.Types;

@@ -2,6 +2,7 @@ package org.draught.model.file;
 
 import org.draught.model.InputException;
 import org.draught.model.Part;
+import org.draught.model.file.internal.Entry;
 import org.draught.model.route.Design;
 import org.draught.model.route.Route;
 import org.eclipse.emf.ecore.EAttribute;

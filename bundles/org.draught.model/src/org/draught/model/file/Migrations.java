@@ -2,6 +2,7 @@ package org.draught.model.file;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.draught.model.file.internal.Entry;
 
 /**
  * Brings the entries of an older format up to the newest.

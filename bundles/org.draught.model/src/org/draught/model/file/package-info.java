@@ -1,4 +1,4 @@
-/** Reads and writes {@code .duct} files, and holds what every file reader and writer shares. */
+/** Reads and writes {@code .duct} files. */
 @NullMarked
 package org.draught.model.file;
 

@@ -3,7 +3,7 @@ package org.draught.model.type;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.draught.model.value.Flags;
+import org.draught.model.internal.Flags;
 import org.draught.physics.units.FlowRate;
 import org.draught.physics.units.Numbers;
 import org.draught.physics.units.Pressure;

@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.draught.model.equipment.EquipmentPackage;
 import org.draught.model.fittings.FittingsPackage;
+import org.draught.model.internal.Spelling;
 import org.draught.model.route.RoutePackage;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;

@@ -1,5 +1,7 @@
 package org.draught.model.value;
 
+import org.draught.model.internal.Flags;
+
 /** The guide vanes of a fitting: none, a given number, or as many as the handbook recommends. */
 public record Vanes(int count) {
     public static final Vanes NONE = new Vanes(0);

@@ -154,8 +154,8 @@ public final class Gas implements Fluid {
         return Moisture.saturated(this, state.pressure(), state.enthalpy());
     }
 
-    /** Brings a state of this gas to a pressure and temperature, and condenses what exceeds saturation there. */
-    public Moistening coolTo(State state, double pressure, double temperature) {
+    /** Brings this gas to a pressure and temperature, and condenses what exceeds saturation there. */
+    public Moistening coolTo(double pressure, double temperature) {
         return Moisture.at(this, pressure, temperature);
     }
 

@@ -97,7 +97,7 @@ public final class Conductivity {
                 "\"" + text.strip() + "\" is not a conductivity. " + FORMS + String.join(", ", names()) + ".");
     }
 
-    public boolean isConstant() {
+    private boolean isConstant() {
         return values.length == 1;
     }
 
@@ -114,7 +114,7 @@ public final class Conductivity {
     }
 
     /** How much warmer than this the other face is, when ∫k dT across the layer is as given. */
-    double rise(double temperature, double integral) {
+    public double rise(double temperature, double integral) {
         return isConstant()
                 ? integral / values[0]
                 : curve.temperature(curve.integral(temperature) + integral) - temperature;

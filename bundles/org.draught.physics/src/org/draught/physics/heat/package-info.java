@@ -1,4 +1,4 @@
-/** Steady heat loss from a line in the open air, for each metre of its length. Everything is SI. */
+/** The values of the fields that describe how a line loses heat. */
 @NullMarked
 package org.draught.physics.heat;
 

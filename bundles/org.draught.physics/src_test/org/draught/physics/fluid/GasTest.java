@@ -35,7 +35,7 @@ class GasTest {
     @CsvSource({"60, 99800, 34.75", "39.5, 98950, 31.65", "22, 98600, 30.73"})
     void suchysSaturatedFlows(double celsius, double pressure, double massFlow) {
         Moistening quenched = FLUE.saturate(INLET);
-        Moistening cooled = ((Gas) quenched.state().fluid()).coolTo(quenched.state(), pressure, 273.15 + celsius);
+        Moistening cooled = ((Gas) quenched.state().fluid()).coolTo(pressure, 273.15 + celsius);
         assertEquals(massFlow, 34.3 * quenched.massRatio() * cooled.massRatio(), 0.02);
     }
 
@@ -107,12 +107,12 @@ class GasTest {
 
     @Test
     void coolingByTemperatureAndByEnthalpyAgree() {
-        Moistening cooled = FLUE.coolTo(INLET, PRESSURE, 310);
+        Moistening cooled = FLUE.coolTo(PRESSURE, 310);
         double heat = cooled.massRatio() * cooled.state().enthalpy()
                 - (cooled.massRatio() - 1) * cooled.waterEnthalpy()
                 - INLET.enthalpy();
         assertEquals(310, FLUE.withEnthalpyChange(INLET, PRESSURE, heat).state().temperature(), 1e-9);
-        assertSame(FLUE, FLUE.coolTo(INLET, PRESSURE, 350).state().fluid());
+        assertSame(FLUE, FLUE.coolTo(PRESSURE, 350).state().fluid());
     }
 
     @Test
@@ -121,7 +121,7 @@ class GasTest {
         State boiling = vapour.atTemperature(1e5, Water.saturationTemperature(1e5));
         Moistening half = vapour.withEnthalpyChange(boiling, 1e5, -2257.5e3 / 2);
         assertEquals(0.5, half.massRatio(), 0.005); // real steam holds 0.5 % less latent heat than the ideal gas
-        assertThrows(OutOfRangeException.class, () -> vapour.coolTo(boiling, 1e5, 300));
+        assertThrows(OutOfRangeException.class, () -> vapour.coolTo(1e5, 300));
     }
 
     @Test

@@ -31,9 +31,9 @@ import org.draught.solver.crane.internal.OrificePlate;
 import org.draught.solver.crane.internal.Tee;
 import org.draught.solver.crane.internal.Valves;
 import org.draught.solver.law.Law;
+import org.draught.solver.law.Laws;
 import org.draught.solver.law.LossModel;
 import org.draught.solver.law.Site;
-import org.draught.solver.law.Tube;
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
 
@@ -45,7 +45,7 @@ public final class Crane implements LossModel {
     private final Map<EClass, Rule> rules = new LinkedHashMap<>();
 
     public Crane() {
-        rules.put(PIPE, new Rule(part -> !part.has(PIPE__WELD_SPACING), Tube::pipe));
+        rules.put(PIPE, new Rule(part -> !part.has(PIPE__WELD_SPACING), Laws::pipe));
         add(BEND, Bends::coversBend, Bends::bend);
         add(BEND_PAIR, Bends::coversPair, Bends::pair);
         add(EXPANSION_LOOP, Bends::coversLoop, Bends::loop);

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.draught.model.Problem;
-import org.draught.model.Services;
+import org.draught.model.internal.Services;
 import org.draught.physics.fluid.Fluid;
 import org.draught.physics.fluid.OutOfRangeException;
 import org.draught.physics.fluid.State;

@@ -12,7 +12,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.draught.model.InputException;
 import org.draught.model.Part;
-import org.draught.model.Services;
+import org.draught.model.internal.Services;
 import org.draught.model.type.Types;
 import org.draught.physics.fluid.Fluid;
 import org.draught.solver.Engine;

@@ -4,6 +4,7 @@ import org.draught.physics.fluid.Gas;
 import org.draught.physics.fluid.Moistening;
 import org.draught.physics.fluid.State;
 import org.draught.physics.units.Quantity;
+import org.draught.solver.law.internal.States;
 import org.draught.solver.result.Warning;
 
 /** A tube along which the temperature changes evenly to a given one. The water that a gas sheds drains away. */
@@ -52,7 +53,7 @@ record CooledTube(Tube tube, double outletTemperature) implements InlineLaw {
     private static Moistening cool(State inlet, double pressure, double temperature) {
         double bearable = States.bearable(pressure);
         return inlet.fluid() instanceof Gas gas
-                ? gas.coolTo(inlet, bearable, temperature)
+                ? gas.coolTo(bearable, temperature)
                 : new Moistening(inlet.fluid().atTemperature(bearable, temperature), 1, 0);
     }
 

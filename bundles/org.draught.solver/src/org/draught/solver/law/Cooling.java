@@ -31,8 +31,8 @@ record Cooling(double kelvin, double excess, double rate, double ease, double su
     /** The coldest water that has a state. */
     private static final double COLDEST_WATER = 233.2;
 
-    static Cooling of(HeatExchange heat, State state, double massFlow, double length) {
-        HeatExchange.Local local = heat.at(state, massFlow);
+    static Cooling of(PipeHeat heat, State state, double massFlow, double length) {
+        PipeHeat.Local local = heat.at(state, massFlow);
         double kelvin = state.temperature() - heat.surroundingTemperature();
         double capacity = capacity(state, heat.surroundingTemperature());
         return new Cooling(

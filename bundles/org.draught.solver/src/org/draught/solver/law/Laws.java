@@ -2,16 +2,27 @@ package org.draught.solver.law;
 
 import java.util.List;
 import java.util.Optional;
+import org.draught.model.Part;
 import org.draught.physics.Section;
 import org.draught.physics.units.Quantity;
 
-/** Builds laws out of laws. */
+/** Ready laws, and ways to build one out of others. */
 public final class Laws {
     /** Passes nothing either way. */
     public static final InlineLaw SHUT = new Gated(
             (flow, working) -> Passage.of(flow, Motion.NONE, 0), Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
 
     private Laws() {}
+
+    /** The whole law of a pipe element, with its heat loss, but without weld beads. */
+    public static InlineLaw pipe(Part pipe, Site site) {
+        return Tube.pipe(pipe, site, Tube.NOTHING);
+    }
+
+    /** The same, with the sum of the coefficients that a handbook spreads along the pipe. */
+    public static InlineLaw pipe(Part pipe, Site site, ZetaLaw.Coefficient added) {
+        return Tube.pipe(pipe, site, added);
+    }
 
     /** One law for flow as drawn and another against it, as a diffuser is a confuser backwards. */
     public static InlineLaw directed(InlineLaw forwards, InlineLaw backwards) {

@@ -5,6 +5,7 @@ import org.draught.physics.fluid.Moistening;
 import org.draught.physics.fluid.Phase;
 import org.draught.physics.fluid.State;
 import org.draught.physics.units.Quantity;
+import org.draught.solver.law.internal.States;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +16,7 @@ final class March {
     private static final double PRESSURE_STEP = 0.02;
 
     private final Tube tube;
-    private final @Nullable HeatExchange heat;
+    private final @Nullable PipeHeat heat;
     private final Flow flow;
     private State state;
     private double massRatio = 1;
@@ -26,7 +27,7 @@ final class March {
     /** Pascals for the whole length, at the rates of one place. */
     private record Rates(double loss, double lift, Cooling cooling, double mach) {}
 
-    March(Tube tube, @Nullable HeatExchange heat, Flow flow) {
+    March(Tube tube, @Nullable PipeHeat heat, Flow flow) {
         this.tube = tube;
         this.heat = heat;
         this.flow = flow;

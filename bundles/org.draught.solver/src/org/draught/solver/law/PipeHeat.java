@@ -6,13 +6,21 @@ import static org.draught.model.equipment.EquipmentPackage.Literals.PIPE__WALL;
 import java.util.List;
 import org.draught.model.Part;
 import org.draught.physics.fluid.State;
-import org.draught.physics.heat.HeatLoss;
-import org.draught.physics.heat.ThermalBridge;
+import org.draught.physics.heat.internal.HeatLoss;
+import org.draught.physics.heat.internal.ThermalBridge;
 import org.draught.physics.units.Quantity;
+import org.draught.solver.law.internal.Lagging;
 import org.draught.solver.result.Warning;
 
 /** The heat loss of a pipe element, with its thermal bridges spread along it. */
-final class PipeHeat implements HeatExchange {
+final class PipeHeat {
+    /**
+     * What happens at one place.
+     *
+     * @param conductance in W/(m K) from the fluid to the surroundings; finite even where they are equally warm
+     */
+    record Local(double conductance, double surfaceTemperature) {}
+
     private final Part pipe;
     private final Lagging lagging;
     private final double surfaceLimit;
@@ -23,21 +31,20 @@ final class PipeHeat implements HeatExchange {
         surfaceLimit = site.surfaceLimit();
     }
 
-    @Override
-    public double surroundingTemperature() {
+    /** The temperature at which it loses no heat. */
+    double surroundingTemperature() {
         return lagging.air().temperature();
     }
 
-    @Override
-    public Local at(State state, double massFlow) {
+    Local at(State state, double massFlow) {
         HeatLoss loss = lagging.wall().heatLoss(state, massFlow, lagging.air());
         return new Local(
                 loss.conductance() * lagging.equivalentLength(state.temperature()) / lagging.length(),
                 loss.surfaceTemperature());
     }
 
-    @Override
-    public void show(State inlet, State outlet, double massFlow, Working working) {
+    /** Shows the working at the inlet, and warns of what is amiss at either end. */
+    void show(State inlet, State outlet, double massFlow, Working working) {
         HeatLoss first = lagging.wall().heatLoss(inlet, massFlow, lagging.air());
         if (working.wantsSteps()) {
             showWall(first, working);

@@ -3,6 +3,7 @@ package org.draught.solver.law;
 import java.util.List;
 import org.draught.physics.fluid.State;
 import org.draught.physics.units.Quantity;
+import org.draught.solver.law.internal.States;
 
 /** Passes a flow through several laws, each from the state that the one before leaves. */
 record Series(int main, List<InlineLaw> pieces) implements InlineLaw {

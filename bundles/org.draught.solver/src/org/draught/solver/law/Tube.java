@@ -23,28 +23,23 @@ import org.jspecify.annotations.Nullable;
  * The law of a straight run: wall friction and local losses spread along it. Where the state changes on the way, as in
  * fast gas or a cooling line, it is marched in steps.
  */
-public record Tube(
+record Tube(
         Section section,
         double length,
         double roughness,
         FrictionLaw friction,
         ZetaLaw.Coefficient added,
-        @Nullable HeatExchange heat)
+        @Nullable PipeHeat heat)
         implements InlineLaw {
-    private static final ZetaLaw.Coefficient NOTHING = (reynolds, working) -> 0;
+    static final ZetaLaw.Coefficient NOTHING = (reynolds, working) -> 0;
 
     /** With friction alone. */
-    public Tube(Section section, double length, double roughness, FrictionLaw friction) {
+    Tube(Section section, double length, double roughness, FrictionLaw friction) {
         this(section, length, roughness, friction, NOTHING, null);
     }
 
-    /** The whole law of a pipe element, but for weld beads. */
-    public static InlineLaw pipe(Part pipe, Site site) {
-        return pipe(pipe, site, NOTHING);
-    }
-
     /** The whole law of a pipe element, with the sum of the coefficients that a handbook adds to it. */
-    public static InlineLaw pipe(Part pipe, Site site, ZetaLaw.Coefficient handbook) {
+    static InlineLaw pipe(Part pipe, Site site, ZetaLaw.Coefficient handbook) {
         double given = pipe.number(PIPE__ZETA);
         ZetaLaw.Coefficient added = given == 0
                 ? handbook
@@ -60,7 +55,7 @@ public record Tube(
     }
 
     /** This tube in a cooler that brings the fluid evenly to a temperature, condensing what it must. */
-    public InlineLaw cooledTo(double outletTemperature) {
+    InlineLaw cooledTo(double outletTemperature) {
         return new CooledTube(this, outletTemperature);
     }
 
@@ -78,7 +73,7 @@ public record Tube(
                                     ? " If it is drained and so stays hot, put a trap at its end."
                                     : ""));
         }
-        HeatExchange cooling = flow.isStill() || length == 0 ? null : heat;
+        PipeHeat cooling = flow.isStill() || length == 0 ? null : heat;
         if (cooling == null && flow.state().phase() == Phase.LIQUID) {
             return Passage.of(
                     flow,

@@ -46,4 +46,19 @@ public record ElementResult(
     public double massFlow() {
         return inlet.massFlow();
     }
+
+    /** Whether the flow runs against the drawn direction. */
+    public boolean isReversed() {
+        return massFlow() < 0;
+    }
+
+    /** The port by which the flow enters: the inlet, unless it is reversed. */
+    public PortState entry() {
+        return isReversed() ? outlet : inlet;
+    }
+
+    /** The port by which the flow leaves: the outlet, unless it is reversed. */
+    public PortState exit() {
+        return isReversed() ? inlet : outlet;
+    }
 }

@@ -12,7 +12,7 @@ import org.draught.drawing.chart.Series;
 import org.draught.model.Problem;
 import org.draught.model.route.Design;
 import org.draught.physics.heat.Conductivity;
-import org.draught.physics.heat.HeatLoss;
+import org.draught.physics.heat.internal.HeatLoss;
 import org.draught.physics.units.Quantity;
 import org.draught.solver.NoSolutionException;
 import org.draught.solver.result.Warning;

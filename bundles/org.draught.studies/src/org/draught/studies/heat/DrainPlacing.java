@@ -53,7 +53,7 @@ final class DrainPlacing {
         for (Part part : solution.snapshot().parts()) {
             ElementResult pipe = part.has(PIPE__INSULATION) ? solution.element(part.id()) : null;
             if (pipe != null && SteamRun.carriesSteam(pipe)) {
-                placing.cut(part, pipe.massFlow() < 0, (int)
+                placing.cut(part, pipe.isReversed(), (int)
                         Math.max(1, Math.ceil(part.number(PIPE__LENGTH) / spacing - 1e-9)));
             } else {
                 placing.parts.add(part);

@@ -215,12 +215,12 @@ public final class DrainStudy implements Study {
                         "inletSuperheat",
                         "Superheat in",
                         Quantity.TEMPERATURE_DIFFERENCE,
-                        run -> SteamRun.superheat(SteamRun.entering(run.result())))
+                        run -> SteamRun.superheat(run.result().entry().state()))
                 .number(
                         "outletSuperheat",
                         "Out",
                         Quantity.TEMPERATURE_DIFFERENCE,
-                        run -> SteamRun.superheat(SteamRun.leaving(run.result())))
+                        run -> SteamRun.superheat(run.result().exit().state()))
                 .number(
                         "heatLoss",
                         "Heat loss",

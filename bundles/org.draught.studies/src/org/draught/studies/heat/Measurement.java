@@ -1,9 +1,9 @@
 package org.draught.studies.heat;
 
-import org.draught.physics.heat.HeatLoss;
-import org.draught.physics.heat.InsulationSurvey;
-import org.draught.physics.heat.LineWall;
-import org.draught.physics.heat.Surroundings;
+import org.draught.physics.heat.internal.HeatLoss;
+import org.draught.physics.heat.internal.InsulationSurvey;
+import org.draught.physics.heat.internal.LineWall;
+import org.draught.physics.heat.internal.Surroundings;
 
 /** A loss in W/m of plain pipe, or a surface temperature, with the conditions in which it was measured. */
 record Measurement(InsulationSurvey survey, boolean isLoss, double value) {

@@ -10,9 +10,9 @@ import org.draught.physics.Section;
 import org.draught.physics.fluid.Phase;
 import org.draught.physics.fluid.State;
 import org.draught.physics.fluid.Water;
-import org.draught.physics.heat.InnerFilm;
-import org.draught.solver.law.Lagging;
+import org.draught.physics.heat.internal.InnerFilm;
 import org.draught.solver.law.Site;
+import org.draught.solver.law.internal.Lagging;
 import org.draught.solver.result.ElementResult;
 
 /**
@@ -26,21 +26,13 @@ record SteamRun(ElementResult result, double standing, double warmUp) {
     static final double STEEL_HEAT_CAPACITY = 490;
 
     static boolean carriesSteam(ElementResult element) {
-        State state = entering(element);
+        State state = element.entry().state();
         return state.fluid() instanceof Water && Water.boilsAt(state.pressure()) && state.phase() != Phase.LIQUID;
-    }
-
-    static State entering(ElementResult element) {
-        return (element.massFlow() < 0 ? element.outlet() : element.inlet()).state();
-    }
-
-    static State leaving(ElementResult element) {
-        return (element.massFlow() < 0 ? element.inlet() : element.outlet()).state();
     }
 
     static SteamRun of(ElementResult result, Site site) {
         Part pipe = result.part();
-        double pressure = entering(result).pressure();
+        double pressure = result.entry().state().pressure();
         double boiling = Water.saturationTemperature(pressure);
         Lagging lagging = Lagging.of(pipe, site);
         double watts = 0;

@@ -30,13 +30,13 @@ import org.draught.model.Snapshot;
 import org.draught.model.type.ElementType;
 import org.draught.physics.fluid.State;
 import org.draught.physics.heat.Conductivity;
-import org.draught.physics.heat.HeatLoss;
-import org.draught.physics.heat.InnerFilm;
-import org.draught.physics.heat.InsulationSurvey;
+import org.draught.physics.heat.internal.HeatLoss;
+import org.draught.physics.heat.internal.InnerFilm;
+import org.draught.physics.heat.internal.InsulationSurvey;
 import org.draught.physics.units.Numbers;
 import org.draught.physics.units.Quantity;
-import org.draught.solver.law.Lagging;
 import org.draught.solver.law.Site;
+import org.draught.solver.law.internal.Lagging;
 import org.draught.solver.result.ElementResult;
 import org.draught.studies.Arguments;
 import org.draught.studies.Option;
@@ -165,7 +165,7 @@ final class SurveyedPipe {
     }
 
     private Measurement solved(ElementResult result, boolean isLoss, double value) {
-        State inlet = SteamRun.entering(result);
+        State inlet = result.entry().state();
         int count = pipe.count(PIPE__COUNT);
         HeatLoss first = Lagging.of(result.part(), new Site(day, new Joints(day)))
                 .wall()

@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.draught.model.InputException;
 import org.draught.model.Problem;
-import org.draught.model.type.Spelling;
+import org.draught.model.internal.Spelling;
 import org.draught.physics.units.Numbers;
 import org.draught.studies.InputTable;
 import org.draught.studies.InputTable.Row;

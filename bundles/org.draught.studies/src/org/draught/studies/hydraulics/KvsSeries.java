@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.draught.model.type.Spelling;
+import org.draught.model.internal.Spelling;
 import org.draught.physics.units.Quantity;
 
 /** The sizes of valve to choose from, by Kvs in m³/h, in rising order. */

@@ -184,7 +184,7 @@ public final class KvsStudy implements Study {
     private static Service inDesign(Task task, Part valve) {
         Solution solution = task.engine().solve(task.design());
         ElementResult result = solution.element(valve.id());
-        State state = (result.massFlow() < 0 ? result.outlet() : result.inlet()).state();
+        State state = result.entry().state();
         double present = Math.abs(result.massFlow()) / state.density();
         if (present < 1e-12 && !task.arguments().has(FLOW)) {
             throw FLOW.refusal("Nothing flows through " + valve.id() + ". Open it, or give the flow to size it for.");

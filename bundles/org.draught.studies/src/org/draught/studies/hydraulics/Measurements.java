@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.draught.model.type.Spelling;
+import org.draught.model.internal.Spelling;
 import org.draught.physics.units.FlowRate;
 import org.draught.physics.units.Measure;
 import org.draught.physics.units.Quantity;

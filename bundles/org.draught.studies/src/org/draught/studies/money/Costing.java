@@ -21,8 +21,8 @@ import org.draught.physics.friction.Laminar;
 import org.draught.physics.heat.Conductivity;
 import org.draught.physics.sizes.PipeSize;
 import org.draught.solver.NoSolutionException;
-import org.draught.solver.law.Lagging;
 import org.draught.solver.law.Site;
+import org.draught.solver.law.internal.Lagging;
 import org.draught.solver.result.ElementResult;
 import org.draught.solver.result.PortState;
 import org.draught.solver.result.Solution;
@@ -58,8 +58,8 @@ record Costing(Task task, Solution solution, Currency currency, double capitalSh
                 : Piping.series(arguments).sizes().stream()
                         .filter(size -> loss(stretch, size)
                                 < MOST_PRESSURE_LOST
-                                        * Piping.entry(solution.element(
-                                                        stretch.pipe().id()))
+                                        * solution.element(stretch.pipe().id())
+                                                .entry()
                                                 .pressure())
                         .map(Optional::of)
                         .toList();

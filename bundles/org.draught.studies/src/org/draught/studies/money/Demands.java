@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.draught.model.Part;
 import org.draught.model.Problem;
-import org.draught.model.type.Spelling;
+import org.draught.model.internal.Spelling;
 import org.draught.physics.units.Pressure;
 import org.draught.physics.units.Quantity;
 import org.draught.physics.units.UnitSystem;
@@ -71,8 +71,7 @@ final class Demands {
         boolean byAdvice = limits.isEmpty() && !arguments.has(VELOCITY);
         for (Stretch stretch : byAdvice || arguments.has(VELOCITY) ? stretches : List.<Stretch>of()) {
             double most = byAdvice
-                    ? Service.of(Piping.entry(first.element(stretch.pipe().id()))
-                                    .state())
+                    ? Service.of(first.element(stretch.pipe().id()).entry().state())
                             .most()
                     : arguments.number(VELOCITY);
             if (Double.isNaN(most)) {

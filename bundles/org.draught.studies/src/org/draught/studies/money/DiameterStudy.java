@@ -249,7 +249,7 @@ public final class DiameterStudy implements Study {
     private static LineCost line(Task task, Optional<ElementResult> pipe, Currency currency) {
         Arguments arguments = task.arguments();
         Optional<State> state =
-                steam(arguments).or(() -> pipe.map(each -> Piping.entry(each).state()));
+                steam(arguments).or(() -> pipe.map(each -> each.entry().state()));
         double capital = currency.amount(arguments.value(Piping.PIPE_PRICE, Price.class))
                 * (1 + arguments.number(FITTINGS))
                 * (arguments.number(ANNUITY) + arguments.number(MAINTENANCE));

@@ -7,8 +7,6 @@ import org.draught.model.Part;
 import org.draught.model.value.Price;
 import org.draught.physics.sizes.PipeSeries;
 import org.draught.physics.units.Quantity;
-import org.draught.solver.result.ElementResult;
-import org.draught.solver.result.PortState;
 import org.draught.studies.Arguments;
 import org.draught.studies.Option;
 
@@ -54,10 +52,5 @@ final class Piping {
 
     static boolean isRoundPipe(Part part) {
         return part.is(PIPE) && part.has(SECTIONED__DIAMETER);
-    }
-
-    /** The port by which the flow enters. */
-    static PortState entry(ElementResult element) {
-        return element.massFlow() < 0 ? element.outlet() : element.inlet();
     }
 }

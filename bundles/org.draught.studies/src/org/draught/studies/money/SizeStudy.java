@@ -151,7 +151,7 @@ public final class SizeStudy implements Study {
     }
 
     private static int generous(ElementResult pipe, PipeSeries series) {
-        double velocity = Piping.entry(pipe).state().phase() == Phase.LIQUID ? GENEROUS_LIQUID : GENEROUS_GAS;
+        double velocity = pipe.entry().state().phase() == Phase.LIQUID ? GENEROUS_LIQUID : GENEROUS_GAS;
         double bore = pipe.part().number(SECTIONED__DIAMETER) * Math.sqrt(pipe.velocity() / velocity);
         return (int) Math.min(
                 series.sizes().size() - 1,
@@ -174,8 +174,8 @@ public final class SizeStudy implements Study {
                 .text(
                         "advice",
                         "Recommended",
-                        stretch -> Service.of(Piping.entry(
-                                                sized.element(stretch.pipe().id()))
+                        stretch -> Service.of(sized.element(stretch.pipe().id())
+                                        .entry()
                                         .state())
                                 .advice(stretch.velocity(sized)))
                 .build();

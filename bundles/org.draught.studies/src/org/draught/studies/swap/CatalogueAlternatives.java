@@ -3,7 +3,7 @@ package org.draught.studies.swap;
 import java.util.List;
 import java.util.function.Consumer;
 import org.draught.model.Part;
-import org.draught.model.Services;
+import org.draught.model.internal.Services;
 import org.draught.model.value.Price;
 import org.draught.solver.plugin.Catalogue;
 

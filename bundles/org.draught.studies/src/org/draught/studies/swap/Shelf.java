@@ -22,7 +22,7 @@ import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.stream.Stream;
 import org.draught.model.Part;
 import org.draught.model.Sections;
-import org.draught.model.Services;
+import org.draught.model.internal.Services;
 import org.draught.model.type.Port;
 import org.draught.physics.Section;
 import org.draught.solver.Engine;

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.draught.model.Part;
-import org.draught.model.type.Spelling;
+import org.draught.model.internal.Spelling;
 import org.draught.physics.Section;
 
 /** The decisions of a search. Each slot is an element or a run, with the changes from which at most one is taken. */

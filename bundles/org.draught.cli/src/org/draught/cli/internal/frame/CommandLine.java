@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.draught.model.InputException;
 import org.draught.model.Problem;
-import org.draught.model.type.Spelling;
+import org.draught.model.internal.Spelling;
 
 /** The words after a verb, sorted into its operands and options. */
 public final class CommandLine {

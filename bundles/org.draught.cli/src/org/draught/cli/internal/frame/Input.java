@@ -14,7 +14,7 @@ import org.draught.model.InputException;
 import org.draught.model.Problem;
 import org.draught.model.Snapshot;
 import org.draught.model.edit.Document;
-import org.draught.model.type.Spelling;
+import org.draught.model.internal.Spelling;
 import org.draught.model.type.Types;
 import org.draught.solver.NoSolutionException;
 

@@ -8,7 +8,7 @@ import org.draught.cli.internal.frame.Switch;
 import org.draught.drawing.chart.Chart;
 import org.draught.drawing.picture.Svg;
 import org.draught.drawing.picture.Theme;
-import org.draught.model.file.AtomicFile;
+import org.draught.model.file.internal.AtomicFile;
 
 /** Saves charts as SVG. */
 public final class ChartFiles {

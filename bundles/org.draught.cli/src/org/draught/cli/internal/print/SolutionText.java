@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.draught.cli.internal.frame.Terminal;
 import org.draught.model.Assumption;
-import org.draught.model.type.Spelling;
+import org.draught.model.internal.Spelling;
 import org.draught.physics.units.Quantity;
 import org.draught.physics.units.Unit;
 import org.draught.physics.units.UnitSystem;

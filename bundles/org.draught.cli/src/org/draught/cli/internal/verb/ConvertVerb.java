@@ -12,7 +12,7 @@ import org.draught.model.Checks;
 import org.draught.model.Joints;
 import org.draught.model.Problem;
 import org.draught.model.Snapshot;
-import org.draught.model.file.Limits;
+import org.draught.model.file.internal.Limits;
 
 /** {@code draught convert}. */
 public final class ConvertVerb implements Verb {

@@ -12,7 +12,7 @@ import org.draught.cli.internal.print.Written;
 import org.draught.exchange.report.Report;
 import org.draught.exchange.report.Reports;
 import org.draught.model.edit.Document;
-import org.draught.model.type.Spelling;
+import org.draught.model.internal.Spelling;
 import org.draught.solver.result.Warning;
 import org.draught.studies.Findings;
 import org.draught.studies.Studies;

@@ -18,7 +18,7 @@ import org.draught.exchange.DesignFiles;
 import org.draught.exchange.TableFiles;
 import org.draught.model.Snapshot;
 import org.draught.model.edit.Document;
-import org.draught.model.type.Spelling;
+import org.draught.model.internal.Spelling;
 import org.draught.physics.units.Quantity;
 import org.draught.solver.result.Warning;
 import org.draught.studies.Arguments;

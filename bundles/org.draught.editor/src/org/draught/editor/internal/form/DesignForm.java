@@ -7,7 +7,7 @@ import java.util.Set;
 import org.draught.editor.Session;
 import org.draught.editor.internal.Look;
 import org.draught.model.edit.Document;
-import org.draught.model.type.Spelling;
+import org.draught.model.internal.Spelling;
 import org.draught.solver.Engine;
 import org.eclipse.swt.widgets.Composite;
 

@@ -11,7 +11,7 @@ import org.draught.physics.friction.FrictionLaw;
 import org.draught.physics.friction.Roughness;
 import org.draught.physics.heat.Conductivity;
 import org.draught.physics.heat.Convection;
-import org.draught.physics.heat.Emissivity;
+import org.draught.physics.heat.internal.Emissivity;
 import org.draught.physics.sizes.PipeSeries;
 import org.draught.physics.units.Quantity;
 import org.draught.physics.units.UnitSystem;

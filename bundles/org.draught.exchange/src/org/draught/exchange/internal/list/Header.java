@@ -14,11 +14,11 @@ import org.draught.exchange.internal.table.Heading;
 import org.draught.exchange.internal.table.Row;
 import org.draught.exchange.internal.table.Sheet;
 import org.draught.model.Problem;
-import org.draught.model.file.Entry;
-import org.draught.model.file.Limits;
+import org.draught.model.file.internal.Entry;
+import org.draught.model.file.internal.Limits;
+import org.draught.model.internal.Spelling;
 import org.draught.model.type.ElementType;
 import org.draught.model.type.Field;
-import org.draught.model.type.Spelling;
 import org.draught.model.type.Types;
 
 /** The columns of one sheet. */

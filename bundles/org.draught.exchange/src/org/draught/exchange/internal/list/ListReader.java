@@ -22,9 +22,9 @@ import org.draught.model.Part;
 import org.draught.model.Problem;
 import org.draught.model.Snapshot;
 import org.draught.model.edit.Document;
-import org.draught.model.file.Entry;
-import org.draught.model.file.Limits;
-import org.draught.model.type.Spelling;
+import org.draught.model.file.internal.Entry;
+import org.draught.model.file.internal.Limits;
+import org.draught.model.internal.Spelling;
 import org.draught.model.type.Types;
 import org.jspecify.annotations.Nullable;
 

@@ -17,7 +17,7 @@ import org.draught.exchange.internal.table.Heading;
 import org.draught.model.Part;
 import org.draught.model.Snapshot;
 import org.draught.model.edit.Document;
-import org.draught.model.file.Entry;
+import org.draught.model.file.internal.Entry;
 import org.draught.model.type.Field;
 import org.jspecify.annotations.Nullable;
 

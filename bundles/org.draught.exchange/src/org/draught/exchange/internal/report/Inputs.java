@@ -9,9 +9,9 @@ import org.draught.model.Assumption;
 import org.draught.model.Joints;
 import org.draught.model.Part;
 import org.draught.model.Snapshot;
+import org.draught.model.internal.Spelling;
 import org.draught.model.type.Field;
 import org.draught.model.type.Port;
-import org.draught.model.type.Spelling;
 import org.draught.physics.units.FlowRate;
 import org.draught.physics.units.Pressure;
 import org.draught.physics.units.Quantity;
@@ -82,9 +82,10 @@ final class Inputs {
     }
 
     static String sentence(Part part, UnitSystem units, boolean withDefaults) {
-        Stream<String> defaults = part.defaults().stream()
-                .filter(field -> withDefaults)
-                .map(field -> phrase(field, part.value(field.attribute(), Object.class), units) + " (default)");
+        Stream<String> defaults = part.type().fields().stream()
+                .filter(field -> withDefaults && Assumption.isMade(part, field))
+                .map(field ->
+                        field.label() + " = " + new Assumption(field, List.of(part.id())).format(units) + " (default)");
         return Stream.concat(given(part).map(setting -> phrase(setting.field, setting.value, units)), defaults)
                 .collect(Collectors.joining("; "));
     }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.draught.model.InputException;
 import org.draught.model.Problem;
-import org.draught.model.file.Limits;
+import org.draught.model.file.internal.Limits;
 
 /** Counts the cells of one file as they are read, and refuses it as soon as it is past a limit. */
 final class Budget {

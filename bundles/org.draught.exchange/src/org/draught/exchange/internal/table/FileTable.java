@@ -13,7 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.draught.model.InputException;
 import org.draught.model.Problem;
-import org.draught.model.type.Spelling;
+import org.draught.model.internal.Spelling;
 import org.draught.studies.InputTable;
 
 /** A table of any columns, whose header is the fullest row of words above its first numbers. */

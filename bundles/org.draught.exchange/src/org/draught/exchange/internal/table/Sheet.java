@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import org.draught.model.InputException;
 import org.draught.model.Problem;
-import org.draught.model.file.InputFiles;
+import org.draught.model.file.internal.InputFiles;
 
 /**
  * The rows of a table that are not empty.

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.draught.model.value.Flags;
+import org.draught.model.internal.Flags;
 
 /** Collects the cells of one sheet. A formula gives the value that was saved with it, and is never run. */
 final class SheetReader {

@@ -16,8 +16,8 @@ import org.draught.solver.idelchik.internal.obstacle.WeldBead;
 import org.draught.solver.idelchik.internal.table.Viscous;
 import org.draught.solver.idelchik.internal.table.Zeta;
 import org.draught.solver.law.InlineLaw;
+import org.draught.solver.law.Laws;
 import org.draught.solver.law.Site;
-import org.draught.solver.law.Tube;
 
 /** The law of a pipe: the solver's own, and the beads of its butt welds. */
 public final class Pipes {
@@ -25,11 +25,11 @@ public final class Pipes {
 
     public static InlineLaw law(Part part, Site site) {
         if (!part.has(PIPE__WELD_SPACING)) {
-            return Tube.pipe(part, site);
+            return Laws.pipe(part, site);
         }
         double beads = part.number(PIPE__LENGTH) / part.number(PIPE__WELD_SPACING);
         Zeta each = part.has(PIPE__WELD_ZETA) ? given(part) : estimated(part);
-        return Tube.pipe(part, site, (reynolds, working) -> {
+        return Laws.pipe(part, site, (reynolds, working) -> {
             double one = each.at(reynolds, WorkingTrace.of(working, reynolds));
             return working.step("ζ beads", "beads · ζ_bead", working.step("beads", "length/weldSpacing", beads) * one);
         });

@@ -16,12 +16,12 @@ import org.draught.physics.fluid.State;
 import org.draught.physics.units.Quantity;
 import org.draught.solver.law.Flow;
 import org.draught.solver.law.InlineLaw;
-import org.draught.solver.law.MachineCurve;
 import org.draught.solver.law.Motion;
 import org.draught.solver.law.Passage;
 import org.draught.solver.law.Site;
-import org.draught.solver.law.States;
 import org.draught.solver.law.Working;
+import org.draught.solver.law.internal.MachineCurve;
+import org.draught.solver.law.internal.States;
 import org.draught.solver.result.Warning;
 import org.jspecify.annotations.Nullable;
 

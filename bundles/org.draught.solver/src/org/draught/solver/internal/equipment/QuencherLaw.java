@@ -8,8 +8,8 @@ import org.draught.physics.units.Quantity;
 import org.draught.solver.law.Flow;
 import org.draught.solver.law.InlineLaw;
 import org.draught.solver.law.Passage;
-import org.draught.solver.law.States;
 import org.draught.solver.law.Working;
+import org.draught.solver.law.internal.States;
 
 /** Saturates a gas with water, adiabatically, behind a loss that the maker gives. */
 record QuencherLaw(Part part, InlineLaw resistance) implements InlineLaw {

@@ -17,8 +17,8 @@ import org.draught.solver.law.InlineLaw;
 import org.draught.solver.law.Motion;
 import org.draught.solver.law.Passage;
 import org.draught.solver.law.Site;
-import org.draught.solver.law.States;
 import org.draught.solver.law.Working;
+import org.draught.solver.law.internal.States;
 import org.draught.solver.result.Warning;
 
 /**

@@ -37,10 +37,7 @@ final class Advice {
             onLink(link, result, recorder);
         }
         if (flows && !(piece instanceof Link link && driftsToTrap(link))) {
-            onFluid(
-                    result.massFlow() < 0 ? result.outlet() : result.inlet(),
-                    result.massFlow() < 0 ? result.inlet() : result.outlet(),
-                    recorder);
+            onFluid(result.entry(), result.exit(), recorder);
         }
     }
 
@@ -63,7 +60,7 @@ final class Advice {
     }
 
     private static void onBoundary(Boundary boundary, ElementResult result, Recorder recorder) {
-        if (result.massFlow() < 0) {
+        if (result.isReversed()) {
             recorder.warn(
                     Warning.Kind.OPERATION,
                     boundary.isSource

@@ -13,7 +13,7 @@ import org.draught.physics.units.Pressure;
 import org.draught.physics.units.Quantity;
 import org.draught.solver.internal.equipment.Flows;
 import org.draught.solver.law.Site;
-import org.draught.solver.law.States;
+import org.draught.solver.law.internal.States;
 import org.jspecify.annotations.Nullable;
 
 /** A source or sink. One that gives both pressure and flow is fed its flow, and its pressure is a target. */

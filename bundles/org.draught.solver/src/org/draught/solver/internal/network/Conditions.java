@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.draught.model.InputException;
 import org.draught.model.Part;
-import org.draught.model.type.Spelling;
+import org.draught.model.internal.Spelling;
 import org.draught.physics.fluid.OutOfRangeException;
 
 /** Sorts an island's boundaries by their role, and refuses a set that does not decide the flow or overdecides it. */

@@ -5,7 +5,7 @@ import static org.draught.model.equipment.EquipmentPackage.Literals.PIPE__INSULA
 import org.draught.model.InputException;
 import org.draught.physics.fluid.State;
 import org.draught.physics.fluid.Water;
-import org.draught.solver.law.States;
+import org.draught.solver.law.internal.States;
 
 /**
  * The water that a trap takes out of its inlet node. It is one more unknown of the iteration: where little or nothing

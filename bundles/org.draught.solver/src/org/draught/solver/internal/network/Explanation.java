@@ -64,10 +64,11 @@ final class Explanation {
     }
 
     private void fluid(boolean isBoundary) {
-        boolean backwards = result.massFlow() < 0;
-        PortState entry = backwards ? result.outlet() : result.inlet();
+
+        PortState entry = result.entry();
         State state = entry.state();
-        recorder.heading(isBoundary ? "Fluid" : "Fluid entering" + (backwards ? ", against the drawn direction" : ""));
+        recorder.heading(
+                isBoundary ? "Fluid" : "Fluid entering" + (result.isReversed() ? ", against the drawn direction" : ""));
         recorder.step("ṁ", "mass flow of " + state.fluid().name(), Math.abs(entry.massFlow()), Quantity.MASS_FLOW);
         recorder.step("p₀", "total pressure, absolute", state.pressure(), Quantity.PRESSURE);
         recorder.step("T", "total temperature", state.temperature(), Quantity.TEMPERATURE);

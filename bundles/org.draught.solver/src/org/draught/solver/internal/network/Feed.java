@@ -13,7 +13,7 @@ import static org.draught.model.equipment.EquipmentPackage.Literals.SOURCE__VISC
 import java.util.Optional;
 import org.draught.model.Part;
 import org.draught.model.Problem;
-import org.draught.model.type.Spelling;
+import org.draught.model.internal.Spelling;
 import org.draught.physics.fluid.Composition;
 import org.draught.physics.fluid.Fluid;
 import org.draught.physics.fluid.Fuel;
@@ -25,8 +25,8 @@ import org.draught.physics.fluid.Water;
 import org.draught.physics.units.Quantity;
 import org.draught.solver.internal.Library;
 import org.draught.solver.law.Site;
-import org.draught.solver.law.States;
 import org.draught.solver.law.Working;
+import org.draught.solver.law.internal.States;
 
 /** The fluid that enters at a boundary, at whatever pressure the boundary comes to. */
 final class Feed {

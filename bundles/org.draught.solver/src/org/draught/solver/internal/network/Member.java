@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import org.draught.model.InputException;
 import org.draught.model.Part;
-import org.draught.model.Services;
+import org.draught.model.internal.Services;
 import org.draught.physics.fluid.OutOfRangeException;
 import org.draught.solver.NoSolutionException;
 import org.draught.solver.law.Flow;

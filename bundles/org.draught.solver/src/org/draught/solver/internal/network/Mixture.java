@@ -4,7 +4,7 @@ import org.draught.physics.fluid.Fluid;
 import org.draught.physics.fluid.OutOfRangeException;
 import org.draught.physics.fluid.Phase;
 import org.draught.physics.fluid.State;
-import org.draught.solver.law.States;
+import org.draught.solver.law.internal.States;
 
 /** The streams that arrive at one node. */
 final class Mixture {

@@ -5,7 +5,7 @@ import java.util.concurrent.CancellationException;
 import org.draught.physics.fluid.Phase;
 import org.draught.physics.fluid.State;
 import org.draught.solver.internal.equipment.MachineLaw;
-import org.draught.solver.law.States;
+import org.draught.solver.law.internal.States;
 
 /** Iterates the pressures and flows of one island until every equation holds. */
 final class Newton {

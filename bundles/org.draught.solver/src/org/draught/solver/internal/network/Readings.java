@@ -13,7 +13,7 @@ import org.draught.solver.internal.equipment.MachineLaw;
 import org.draught.solver.law.Motion;
 import org.draught.solver.law.Passage;
 import org.draught.solver.law.Site;
-import org.draught.solver.law.States;
+import org.draught.solver.law.internal.States;
 import org.draught.solver.result.Branch;
 import org.draught.solver.result.Duty;
 import org.draught.solver.result.ElementResult;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.draught.model.type.Spelling;
+import org.draught.model.internal.Spelling;
 
 /** A column of a catalogue. Its heading is its name, in any letter case and spacing. */
 enum Column {

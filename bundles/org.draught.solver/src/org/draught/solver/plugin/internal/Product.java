@@ -3,7 +3,7 @@ package org.draught.solver.plugin.internal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.draught.model.type.Spelling;
+import org.draught.model.internal.Spelling;
 import org.draught.physics.Section;
 
 /** One product of a catalogue. Any text but its name may be empty. */

@@ -15,8 +15,8 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.draught.model.InputException;
 import org.draught.model.Problem;
-import org.draught.model.file.Limits;
-import org.draught.model.type.Spelling;
+import org.draught.model.file.internal.Limits;
+import org.draught.model.internal.Spelling;
 
 /** Splits a catalogue into rows. What stands above the headings is a title, and a row that starts with # a comment. */
 final class Sheet {

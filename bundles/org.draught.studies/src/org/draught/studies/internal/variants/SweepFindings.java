@@ -14,7 +14,7 @@ import org.draught.drawing.chart.Axis;
 import org.draught.drawing.chart.Chart;
 import org.draught.drawing.chart.Datum;
 import org.draught.drawing.chart.Series;
-import org.draught.model.type.Spelling;
+import org.draught.model.internal.Spelling;
 import org.draught.physics.units.Quantity;
 import org.draught.physics.units.UnitSystem;
 import org.draught.solver.result.Warning;

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.UUID;
-import org.draught.model.file.AtomicFile;
+import org.draught.model.file.internal.AtomicFile;
 
 /**
  * A copy of unsaved work, which outlives a crash. The instance that owns a draft holds a lock on it, and the system

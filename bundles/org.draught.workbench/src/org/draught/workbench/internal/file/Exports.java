@@ -13,7 +13,7 @@ import org.draught.editor.Painter;
 import org.draught.exchange.DesignFiles;
 import org.draught.exchange.Template;
 import org.draught.model.InputException;
-import org.draught.model.file.AtomicFile;
+import org.draught.model.file.internal.AtomicFile;
 import org.draught.workbench.internal.ui.Current;
 import org.draught.workbench.internal.ui.Messages;
 import org.eclipse.swt.SWT;

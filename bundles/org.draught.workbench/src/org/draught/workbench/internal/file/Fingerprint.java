@@ -8,7 +8,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import org.draught.model.InputException;
-import org.draught.model.file.InputFiles;
+import org.draught.model.file.internal.InputFiles;
 
 /** Tells whether a file has been changed by somebody else. */
 final class Fingerprint {

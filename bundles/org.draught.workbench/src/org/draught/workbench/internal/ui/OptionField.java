@@ -10,7 +10,7 @@ import org.draught.editor.Session;
 import org.draught.editor.Settings;
 import org.draught.editor.internal.Look;
 import org.draught.model.Part;
-import org.draught.model.value.Flags;
+import org.draught.model.internal.Flags;
 import org.draught.physics.units.Measure;
 import org.draught.physics.units.Numbers;
 import org.draught.physics.units.Unit;

@@ -1,7 +1,8 @@
-package org.draught.physics.heat;
+package org.draught.physics.heat.internal;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.draught.physics.heat.Conductivity;
 import org.draught.physics.internal.Roots;
 import org.draught.physics.units.Quantity;
 

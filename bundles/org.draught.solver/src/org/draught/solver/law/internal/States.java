@@ -1,4 +1,4 @@
-package org.draught.solver.law;
+package org.draught.solver.law.internal;
 
 import org.draught.physics.fluid.Fluid;
 import org.draught.physics.fluid.Phase;

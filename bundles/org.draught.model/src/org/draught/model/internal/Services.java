@@ -1,4 +1,4 @@
-package org.draught.model;
+package org.draught.model.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,4 +1,6 @@
-package org.draught.physics.heat;
+package org.draught.physics.heat.internal;
+
+import org.draught.physics.heat.Conductivity;
 
 /** One shell of a line's wall, with its thickness in metres. */
 public record Layer(Kind kind, double thickness, Conductivity conductivity) {

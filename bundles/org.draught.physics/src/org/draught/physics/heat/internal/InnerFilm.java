@@ -1,4 +1,4 @@
-package org.draught.physics.heat;
+package org.draught.physics.heat.internal;
 
 import org.draught.physics.Section;
 import org.draught.physics.fluid.Phase;

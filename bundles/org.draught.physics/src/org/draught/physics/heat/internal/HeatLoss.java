@@ -1,4 +1,4 @@
-package org.draught.physics.heat;
+package org.draught.physics.heat.internal;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -81,7 +81,7 @@ public record HeatLoss(
                 "Outer coefficient by convection",
                 convection,
                 Quantity.HEAT_TRANSFER,
-                wall.convection().working(air, surfaceTemperature - air.temperature(), wall.outerDiameter())));
+                wall.outerFilm().working(air, surfaceTemperature - air.temperature(), wall.outerDiameter())));
         lines.add(new Line(
                 "Outer coefficient by radiation",
                 radiation,
@@ -113,7 +113,7 @@ public record HeatLoss(
                     .caution(shell.innerTemperature(), shell.outerTemperature())
                     .ifPresent(cautions::add);
         }
-        wall.convection()
+        wall.outerFilm()
                 .caution(air, surfaceTemperature - air.temperature(), wall.outerDiameter())
                 .ifPresent(cautions::add);
         return cautions;

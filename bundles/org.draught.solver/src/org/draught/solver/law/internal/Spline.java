@@ -1,4 +1,4 @@
-package org.draught.solver.law;
+package org.draught.solver.law.internal;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;

@@ -1,4 +1,4 @@
-package org.draught.physics.heat;
+package org.draught.physics.heat.internal;
 
 /** The air round a line: kelvin, absolute pascals, and wind across the line in m/s. */
 public record Surroundings(double temperature, double pressure, double wind) {

@@ -1,4 +1,4 @@
-package org.draught.model.value;
+package org.draught.model.internal;
 
 import java.util.Locale;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package org.draught.solver.law;
+package org.draught.solver.law.internal;
 
 import static org.draught.model.equipment.EquipmentPackage.Literals.PIPE__AIR_TEMPERATURE;
 import static org.draught.model.equipment.EquipmentPackage.Literals.PIPE__ANCHORS;
@@ -31,10 +31,11 @@ import org.draught.model.equipment.SupportKind;
 import org.draught.model.type.Port;
 import org.draught.physics.heat.Conductivity;
 import org.draught.physics.heat.Convection;
-import org.draught.physics.heat.Layer;
-import org.draught.physics.heat.LineWall;
-import org.draught.physics.heat.Surroundings;
-import org.draught.physics.heat.ThermalBridge;
+import org.draught.physics.heat.internal.Layer;
+import org.draught.physics.heat.internal.LineWall;
+import org.draught.physics.heat.internal.Surroundings;
+import org.draught.physics.heat.internal.ThermalBridge;
+import org.draught.solver.law.Site;
 import org.eclipse.emf.ecore.EAttribute;
 
 /**
@@ -111,7 +112,7 @@ public record Lagging(
         return metres;
     }
 
-    double lengthOf(ThermalBridge bridge, double fluidTemperature) {
+    public double lengthOf(ThermalBridge bridge, double fluidTemperature) {
         return bridge.equivalentLength(wall.bore().hydraulicDiameter(), fluidTemperature - air.temperature());
     }
 }

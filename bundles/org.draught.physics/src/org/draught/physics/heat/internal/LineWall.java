@@ -1,4 +1,4 @@
-package org.draught.physics.heat;
+package org.draught.physics.heat.internal;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -7,6 +7,8 @@ import org.draught.physics.Section;
 import org.draught.physics.fluid.Phase;
 import org.draught.physics.fluid.State;
 import org.draught.physics.fluid.Water;
+import org.draught.physics.heat.Conductivity;
+import org.draught.physics.heat.Convection;
 import org.draught.physics.internal.Roots;
 import org.draught.physics.units.Numbers;
 
@@ -22,7 +24,7 @@ public final class LineWall {
     private final Section bore;
     private final List<Layer> layers;
     private final double emissivity;
-    private final Convection convection;
+    private final OuterFilm outerFilm;
     private final Section outside;
     /** Each layer's resistance times its conductivity. */
     private final double[] shapes;
@@ -31,7 +33,7 @@ public final class LineWall {
         this.bore = bore;
         this.layers = layers.stream().filter(layer -> layer.thickness() > 0).toList();
         this.emissivity = emissivity;
-        this.convection = convection;
+        outerFilm = new OuterFilm(convection);
         shapes = new double[this.layers.size()];
         Section section = bore;
         for (int i = 0; i < shapes.length; i++) {
@@ -69,7 +71,7 @@ public final class LineWall {
     }
 
     public LineWall withLayers(List<Layer> others) {
-        return new LineWall(bore, others, emissivity, convection);
+        return new LineWall(bore, others, emissivity, outerFilm.method());
     }
 
     public LineWall withEmissivity(double value) {
@@ -77,7 +79,7 @@ public final class LineWall {
             throw new IllegalArgumentException("An emissivity lies between 0 and 1, not at " + Numbers.format(value, 4)
                     + ". Galvanised sheet has 0.26 and paint 0.9.");
         }
-        return new LineWall(bore, layers, value, convection);
+        return new LineWall(bore, layers, value, outerFilm.method());
     }
 
     public LineWall withConvection(Convection method) {
@@ -114,8 +116,8 @@ public final class LineWall {
         return emissivity;
     }
 
-    public Convection convection() {
-        return convection;
+    OuterFilm outerFilm() {
+        return outerFilm;
     }
 
     /** The loss from a fluid flowing either way through the bore, in kg/s. */
@@ -156,7 +158,7 @@ public final class LineWall {
 
     /** In W/(m K), for a surface this much warmer than the air. */
     double outerConductance(Surroundings air, double excess) {
-        return outside.perimeter() * (convection.coefficient(air, excess, outerDiameter()) + radiation(air, excess));
+        return outside.perimeter() * (outerFilm.coefficient(air, excess, outerDiameter()) + radiation(air, excess));
     }
 
     /** Of the cylinder with the same surface. */
@@ -173,7 +175,7 @@ public final class LineWall {
     }
 
     private HeatLoss result(double fluidTemperature, InnerFilm film, Surroundings air, double excess) {
-        double convective = convection.coefficient(air, excess, outerDiameter());
+        double convective = outerFilm.coefficient(air, excess, outerDiameter());
         double radiative = radiation(air, excess);
         double outerResistance = 1 / (outside.perimeter() * (convective + radiative));
         double flow = excess / outerResistance;

@@ -1,4 +1,4 @@
-package org.draught.model.type;
+package org.draught.model.internal;
 
 import java.util.Collection;
 import java.util.Comparator;

@@ -1,4 +1,4 @@
-package org.draught.physics.heat;
+package org.draught.physics.heat.internal;
 
 /**
  * Air at the mean of the surface's temperature and its own, an ideal gas that follows Sutherland's laws.

@@ -1,4 +1,4 @@
-package org.draught.model.file;
+package org.draught.model.file.internal;
 
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,4 +1,4 @@
-package org.draught.model.file;
+package org.draught.model.file.internal;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;

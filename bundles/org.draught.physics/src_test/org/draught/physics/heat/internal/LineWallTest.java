@@ -1,4 +1,4 @@
-package org.draught.physics.heat;
+package org.draught.physics.heat.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -11,6 +11,8 @@ import org.draught.physics.fluid.Fuel;
 import org.draught.physics.fluid.Gas;
 import org.draught.physics.fluid.State;
 import org.draught.physics.fluid.Water;
+import org.draught.physics.heat.Conductivity;
+import org.draught.physics.heat.Convection;
 import org.draught.physics.units.Quantity;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -169,10 +171,10 @@ class LineWallTest {
 
     @Test
     void otherConvectionMethodsGiveTheirFormulas() {
-        assertEquals(1.163 * 2, Convection.BROZ.coefficient(Surroundings.of(280, 0), 8, 0.5), 1e-12);
-        assertEquals(25.52, Convection.parse("Brož").coefficient(DAY, 10, 0.677), 0.01);
-        double churchill = Convection.CHURCHILL.coefficient(DAY, 10, 0.1);
-        assertEquals(churchill, Convection.parse("Ma–Duan").coefficient(DAY, 10, 0.1), 0.05 * churchill);
+        assertEquals(1.163 * 2, new OuterFilm(Convection.BROZ).coefficient(Surroundings.of(280, 0), 8, 0.5), 1e-12);
+        assertEquals(25.52, new OuterFilm(Convection.parse("Brož")).coefficient(DAY, 10, 0.677), 0.01);
+        double churchill = new OuterFilm(Convection.CHURCHILL).coefficient(DAY, 10, 0.1);
+        assertEquals(churchill, new OuterFilm(Convection.parse("Ma–Duan")).coefficient(DAY, 10, 0.1), 0.05 * churchill);
         assertTrue(OLD.withConvection(Convection.MA_DUAN)
                 .heatLoss(STEAM, InnerFilm.NONE, DAY)
                 .cautions()

@@ -1,4 +1,4 @@
-package org.draught.solver.law;
+package org.draught.solver.law.internal;
 
 import static org.draught.model.equipment.EquipmentPackage.Literals.FAN;
 import static org.draught.model.equipment.EquipmentPackage.Literals.MACHINE__CURVE;
@@ -11,6 +11,8 @@ import java.util.function.ToDoubleFunction;
 import org.draught.model.Part;
 import org.draught.model.value.Curve;
 import org.draught.physics.units.Quantity;
+import org.draught.solver.law.Site;
+import org.draught.solver.law.Working;
 import org.draught.solver.result.Warning;
 import org.jspecify.annotations.Nullable;
 

@@ -2,24 +2,24 @@ package org.draught.studies;
 
 import java.util.List;
 import java.util.Optional;
-import org.draught.studies.heat.ConductivityStudy;
-import org.draught.studies.heat.DrainStudy;
-import org.draught.studies.heat.YearStudy;
-import org.draught.studies.hydraulics.AgeingStudy;
-import org.draught.studies.hydraulics.CurveStudy;
-import org.draught.studies.hydraulics.FitStudy;
-import org.draught.studies.hydraulics.KvsStudy;
-import org.draught.studies.hydraulics.WeldsStudy;
+import org.draught.studies.internal.heat.ConductivityStudy;
+import org.draught.studies.internal.heat.DrainStudy;
+import org.draught.studies.internal.heat.YearStudy;
+import org.draught.studies.internal.hydraulics.AgeingStudy;
+import org.draught.studies.internal.hydraulics.CurveStudy;
+import org.draught.studies.internal.hydraulics.FitStudy;
+import org.draught.studies.internal.hydraulics.KvsStudy;
+import org.draught.studies.internal.hydraulics.WeldsStudy;
+import org.draught.studies.internal.money.DiameterStudy;
+import org.draught.studies.internal.money.InsulationStudy;
+import org.draught.studies.internal.money.InvestStudy;
+import org.draught.studies.internal.money.SizeStudy;
+import org.draught.studies.internal.swap.AlternativesStudy;
+import org.draught.studies.internal.swap.Optimiser;
 import org.draught.studies.internal.uncertainty.UncertaintyStudy;
 import org.draught.studies.internal.variants.CompareStudy;
 import org.draught.studies.internal.variants.SweepStudy;
 import org.draught.studies.internal.variants.VariantsStudy;
-import org.draught.studies.money.DiameterStudy;
-import org.draught.studies.money.InsulationStudy;
-import org.draught.studies.money.InvestStudy;
-import org.draught.studies.money.SizeStudy;
-import org.draught.studies.swap.AlternativesStudy;
-import org.draught.studies.swap.Optimiser;
 import org.jspecify.annotations.Nullable;
 
 /** Every study, by its verb. None is loaded until it is asked for, so that a plain solve starts quickly. */

@@ -12,6 +12,7 @@ import org.draught.model.Snapshot;
 import org.draught.model.value.Price;
 import org.draught.physics.units.Quantity;
 import org.draught.physics.units.UnitSystem;
+import org.draught.studies.internal.prices.Prices;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -1,4 +1,4 @@
-/** Alternatives for an element, and the search for the best of them. */
+/** What a plug-in implements to offer other ways to build an element. */
 @NullMarked
 package org.draught.studies.swap;
 

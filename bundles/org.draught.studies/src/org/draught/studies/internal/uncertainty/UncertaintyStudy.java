@@ -20,15 +20,15 @@ import org.draught.solver.result.Solution;
 import org.draught.solver.result.Warning;
 import org.draught.studies.Findings;
 import org.draught.studies.Option;
-import org.draught.studies.Study;
 import org.draught.studies.Table;
 import org.draught.studies.Task;
 import org.draught.studies.internal.Attempt;
 import org.draught.studies.internal.Boundaries;
+import org.draught.studies.internal.DeclaredStudy;
 import org.draught.studies.internal.Parallel;
 
 /** Gives total loss, power and flow a band, by solving many seeded samples of the coefficients and roughness. */
-public final class UncertaintyStudy implements Study {
+public final class UncertaintyStudy extends DeclaredStudy {
     private static final int MOST_LISTED = 15;
 
     private static final Option SAMPLES = Option.count("samples", "Samples", "Each is a solve of the whole network.")
@@ -69,30 +69,14 @@ public final class UncertaintyStudy implements Study {
 
     private record Sample(double[] results, String failure) {}
 
-    @Override
-    public String verb() {
-        return "uncertainty";
-    }
-
-    @Override
-    public String title() {
-        return "Uncertainty";
-    }
-
-    @Override
-    public String help() {
-        return "Gives total loss and power a band from the 5th to the 95th percentile. It comes from the scatter of"
-                + " coefficients and roughness, and lists the elements that contribute most.";
-    }
-
-    @Override
-    public Design design() {
-        return Design.REQUIRED;
-    }
-
-    @Override
-    public List<Option> options() {
-        return List.of(SAMPLES, SEED, GIVEN);
+    public UncertaintyStudy() {
+        super(
+                "uncertainty",
+                "Uncertainty",
+                "Gives total loss and power a band from the 5th to the 95th percentile. It comes from the scatter of"
+                        + " coefficients and roughness, and lists the elements that contribute most.",
+                Design.REQUIRED,
+                List.of(SAMPLES, SEED, GIVEN));
     }
 
     @Override

@@ -28,16 +28,15 @@ import org.draught.solver.result.ElementResult;
 import org.draught.solver.result.Solution;
 import org.draught.solver.result.Warning;
 import org.draught.studies.Findings;
-import org.draught.studies.Option;
-import org.draught.studies.Study;
 import org.draught.studies.Table;
 import org.draught.studies.Task;
 import org.draught.studies.Value;
 import org.draught.studies.internal.Attempt;
+import org.draught.studies.internal.DeclaredStudy;
 import org.draught.studies.internal.Parallel;
 
 /** Solves one design by every installed method, and sets the losses side by side. */
-public final class CompareStudy implements Study {
+public final class CompareStudy extends DeclaredStudy {
     private static final int MOST_BARS = 25;
 
     private record Method(String name, Attempt attempt) {}
@@ -66,29 +65,13 @@ public final class CompareStudy implements Study {
         }
     }
 
-    @Override
-    public String verb() {
-        return "compare";
-    }
-
-    @Override
-    public String title() {
-        return "Compare methods";
-    }
-
-    @Override
-    public String help() {
-        return "Sets the installed methods side by side, element by element. It shows where one stands in for another.";
-    }
-
-    @Override
-    public Design design() {
-        return Design.REQUIRED;
-    }
-
-    @Override
-    public List<Option> options() {
-        return List.of();
+    public CompareStudy() {
+        super(
+                "compare",
+                "Compare methods",
+                "Sets the installed methods side by side, element by element. It shows where one stands in for another.",
+                Design.REQUIRED,
+                List.of());
     }
 
     @Override

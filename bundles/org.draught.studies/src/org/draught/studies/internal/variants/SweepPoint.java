@@ -5,10 +5,10 @@ import org.draught.physics.units.Quantity;
 import org.draught.solver.result.ElementResult;
 import org.draught.solver.result.Solution;
 import org.draught.solver.result.Warning;
-import org.draught.studies.Prices;
 import org.draught.studies.Value;
 import org.draught.studies.internal.Attempt;
 import org.draught.studies.internal.Boundaries;
+import org.draught.studies.internal.prices.Prices;
 
 /**
  * The figures of one point of a sweep; NaN where it has no solution.

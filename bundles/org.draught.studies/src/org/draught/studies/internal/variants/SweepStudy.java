@@ -21,16 +21,16 @@ import org.draught.physics.units.Quantity;
 import org.draught.studies.Arguments;
 import org.draught.studies.Findings;
 import org.draught.studies.Option;
-import org.draught.studies.Prices;
-import org.draught.studies.Study;
 import org.draught.studies.Task;
 import org.draught.studies.Value;
 import org.draught.studies.internal.Attempt;
+import org.draught.studies.internal.DeclaredStudy;
 import org.draught.studies.internal.Load;
 import org.draught.studies.internal.Parallel;
+import org.draught.studies.internal.prices.Prices;
 
 /** Solves one or more variants over a range of the load or of any field. */
-public final class SweepStudy implements Study {
+public final class SweepStudy extends DeclaredStudy {
     private static final int MOST_POINTS = 1000;
 
     private static final Option FIELD = Option.text(
@@ -55,30 +55,14 @@ public final class SweepStudy implements Study {
 
     private record Job(Snapshot design, int position) {}
 
-    @Override
-    public String verb() {
-        return "sweep";
-    }
-
-    @Override
-    public String title() {
-        return "Sweep";
-    }
-
-    @Override
-    public String help() {
-        return "Solves over a range of the load or of any field. It charts power against flow for several variants,"
-                + " or loss and steel against a diameter.";
-    }
-
-    @Override
-    public Design design() {
-        return Design.REQUIRED;
-    }
-
-    @Override
-    public List<Option> options() {
-        return List.of(FIELD, FROM, TO, POINTS, VALUE, VARIANTS, ALL);
+    public SweepStudy() {
+        super(
+                "sweep",
+                "Sweep",
+                "Solves over a range of the load or of any field. It charts power against flow for several variants,"
+                        + " or loss and steel against a diameter.",
+                Design.REQUIRED,
+                List.of(FIELD, FROM, TO, POINTS, VALUE, VARIANTS, ALL));
     }
 
     @Override

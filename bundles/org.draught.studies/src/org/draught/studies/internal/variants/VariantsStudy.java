@@ -20,17 +20,17 @@ import org.draught.solver.result.ElementResult;
 import org.draught.solver.result.Solution;
 import org.draught.studies.Findings;
 import org.draught.studies.Option;
-import org.draught.studies.Prices;
-import org.draught.studies.Study;
 import org.draught.studies.Table;
 import org.draught.studies.Task;
 import org.draught.studies.internal.Attempt;
 import org.draught.studies.internal.Boundaries;
+import org.draught.studies.internal.DeclaredStudy;
 import org.draught.studies.internal.Parallel;
+import org.draught.studies.internal.prices.Prices;
 import org.jspecify.annotations.Nullable;
 
 /** Sets the variants of a file beside a base: totals, profiles, and the elements that differ. */
-public final class VariantsStudy implements Study {
+public final class VariantsStudy extends DeclaredStudy {
     private static final Option BASE = Option.variant("base", "Base", "The variant from which differences count.")
             .otherwise("the first");
     private static final Option WITH = Option.variant("with", "Compare with", "A variant to set beside the base.")
@@ -43,29 +43,13 @@ public final class VariantsStudy implements Study {
 
     private record Difference(String variant, String id, String change, double base, double loss) {}
 
-    @Override
-    public String verb() {
-        return "variants";
-    }
-
-    @Override
-    public String title() {
-        return "Compare variants";
-    }
-
-    @Override
-    public String help() {
-        return "Overlays the loss profiles of a file's variants, and lists their totals and the elements that differ.";
-    }
-
-    @Override
-    public Design design() {
-        return Design.REQUIRED;
-    }
-
-    @Override
-    public List<Option> options() {
-        return List.of(BASE, WITH, Prices.ENERGY_PRICE, Prices.HOURS);
+    public VariantsStudy() {
+        super(
+                "variants",
+                "Compare variants",
+                "Overlays the loss profiles of a file's variants, and lists their totals and the elements that differ.",
+                Design.REQUIRED,
+                List.of(BASE, WITH, Prices.ENERGY_PRICE, Prices.HOURS));
     }
 
     @Override

@@ -1,0 +1,242 @@
+package org.draught.studies.internal.heat;
+
+import static org.draught.model.equipment.EquipmentPackage.Literals.AMBIENT;
+import static org.draught.model.equipment.EquipmentPackage.Literals.AMBIENT__TEMPERATURE;
+import static org.draught.model.equipment.EquipmentPackage.Literals.AMBIENT__WIND;
+import static org.draught.model.equipment.EquipmentPackage.Literals.BOUNDARY;
+import static org.draught.model.equipment.EquipmentPackage.Literals.BOUNDARY__MASS_FLOW;
+import static org.draught.model.equipment.EquipmentPackage.Literals.BOUNDARY__VOLUME_FLOW;
+import static org.draught.model.equipment.EquipmentPackage.Literals.SINK;
+import static org.draught.model.equipment.EquipmentPackage.Literals.SOURCE;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.draught.model.Part;
+import org.draught.model.Snapshot;
+import org.draught.model.internal.Spelling;
+import org.draught.model.type.ElementType;
+import org.draught.model.type.Field;
+import org.draught.physics.units.FlowRate;
+import org.draught.physics.units.Measure;
+import org.draught.physics.units.Numbers;
+import org.draught.physics.units.Quantity;
+import org.draught.solver.result.Warning;
+import org.draught.studies.InputTable;
+import org.draught.studies.InputTable.Row;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+
+/** Gives the design the weather and the demand of one row of a table. */
+final class Operation {
+    private static final List<String> AIR =
+            List.of("temperature", "airtemperature", "ambient", "ambienttemperature", "outdoortemperature", "temp");
+    private static final List<String> WIND = List.of("wind", "windspeed");
+
+    /** A column that sets one field of the part at a position. */
+    private record Setting(String column, int position, Field field) {
+        Object read(Row row) {
+            Object value = row.value(column, field::parse);
+            field.fault(value).ifPresent(fault -> {
+                throw row.refusal(column, fault);
+            });
+            return value;
+        }
+    }
+
+    private final Snapshot design;
+    private final InputTable table;
+    private final List<Part> parts;
+    private final List<Setting> settings = new ArrayList<>();
+    private final List<String> unread = new ArrayList<>();
+    private final int ambient;
+
+    Operation(Snapshot design, InputTable table) {
+        this.design = design;
+        this.table = table;
+        parts = new ArrayList<>(design.parts());
+        if (design.all(AMBIENT).isEmpty()) {
+            parts.add(Part.empty(
+                    ElementType.of(AMBIENT),
+                    DrainPlacing.free("ambient", id -> design.find(id).isPresent())));
+        }
+        ambient = IntStream.range(0, parts.size())
+                .filter(i -> parts.get(i).is(AMBIENT))
+                .findFirst()
+                .orElseThrow();
+        table.columns().forEach(this::read);
+        if (table.has("load") && table.has("demand")) {
+            throw table.refusal("demand", "The table gives both load and demand. Remove one of them.");
+        }
+        if ((table.has("load") || table.has("demand")) && parts.stream().noneMatch(Operation::hasFlow)) {
+            throw table.refusal(
+                    table.has("load") ? "load" : "demand",
+                    "No source or sink has a flow that it could scale. Give the consumers their flows.");
+        }
+    }
+
+    private void read(String column) {
+        String key = Spelling.key(column);
+        if (AIR.contains(key) || WIND.contains(key)) {
+            set(column, ambient, AIR.contains(key) ? "temperature" : "wind");
+        } else if (!Timeline.reads(column)
+                && !List.of("load", "demand", "hours").contains(key)) {
+            readOwn(column);
+        }
+    }
+
+    /** A column called ID or ID.FIELD. */
+    private void readOwn(String column) {
+        int whole = position(column);
+        int dot = column.lastIndexOf('.');
+        int owner = dot < 0 ? -1 : position(column.substring(0, dot));
+        if (whole >= 0 && parts.get(whole).is(BOUNDARY)) {
+            boolean isMass = table.unit(column).isEmpty()
+                    || Quantity.MASS_FLOW.findUnit(table.unit(column)).isPresent();
+            set(column, whole, isMass ? "massFlow" : "volumeFlow");
+        } else if (owner >= 0) {
+            set(column, owner, column.substring(dot + 1));
+        } else {
+            unread.add(column);
+        }
+    }
+
+    private int position(String id) {
+        return IntStream.range(0, parts.size())
+                .filter(i -> parts.get(i).id().equals(id.strip()))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    private void set(String column, int position, String fieldName) {
+        Field field;
+        try {
+            field = parts.get(position).type().requireField(fieldName);
+        } catch (IllegalArgumentException e) {
+            throw table.refusal(column, String.valueOf(e.getMessage()));
+        }
+        for (Setting other : settings) {
+            if (other.position() == position && other.field().equals(field)) {
+                throw table.refusal(
+                        column, "It says the same as the column " + other.column() + ". Remove one of them.");
+            }
+        }
+        settings.add(new Setting(column, position, field));
+    }
+
+    private static boolean hasFlow(Part part) {
+        return part.has(BOUNDARY__MASS_FLOW) || part.has(BOUNDARY__VOLUME_FLOW);
+    }
+
+    /** One for each cell that {@link #at} reads, so that all the faults of a row can be listed. */
+    List<Consumer<Row>> checks() {
+        var checks = new ArrayList<Consumer<Row>>();
+        if (table.has("load") || table.has("demand")) {
+            checks.add(this::load);
+        }
+        settings.forEach(setting -> checks.add(setting::read));
+        return checks;
+    }
+
+    /** A column for one boundary overrides the load. */
+    Snapshot at(Row row) {
+        var changed = new ArrayList<>(parts);
+        if (table.has("load") || table.has("demand")) {
+            double load = load(row);
+            changed.replaceAll(part -> scaled(part, load));
+        }
+        for (Setting setting : settings) {
+            changed.set(
+                    setting.position(),
+                    changed.get(setting.position()).with(setting.field().attribute(), setting.read(row)));
+        }
+        return design.withParts(changed);
+    }
+
+    private double load(Row row) {
+        if (table.has("load")) {
+            double load = row.number("load", Quantity.FRACTION);
+            if (load < 0 || load > 5) {
+                throw row.refusal("load", "A load lies between 0 and 500 % of the design's flows. Write 0.7 or 70 %.");
+            }
+            return load;
+        }
+        double designed = Math.max(massFlow(SINK), massFlow(SOURCE));
+        double demand = row.number("demand", Quantity.MASS_FLOW);
+        if (demand < 0 || designed == 0 || parts.stream().anyMatch(part -> part.has(BOUNDARY__VOLUME_FLOW))) {
+            throw row.refusal(
+                    "demand",
+                    demand < 0
+                            ? "It is negative. Give zero or more."
+                            : "It is shared out by the design's mass flows, and those are not all given. Use a column load.");
+        }
+        return demand / designed;
+    }
+
+    private double massFlow(EClass type) {
+        return parts.stream()
+                .filter(part -> part.is(type))
+                .mapToDouble(part -> part.number(BOUNDARY__MASS_FLOW, 0))
+                .sum();
+    }
+
+    private static Part scaled(Part part, double load) {
+        if (part.given(BOUNDARY__VOLUME_FLOW) instanceof FlowRate flow) {
+            return part.with(BOUNDARY__VOLUME_FLOW, flow.times(load));
+        }
+        return part.has(BOUNDARY__MASS_FLOW)
+                ? part.with(BOUNDARY__MASS_FLOW, load * part.number(BOUNDARY__MASS_FLOW))
+                : part;
+    }
+
+    /** For which the plant runs, out of the hours of the row. */
+    double hours(Row row, double whole) {
+        if (!table.has("hours")) {
+            return whole;
+        }
+        double hours = row.value("hours", text -> Quantity.TIME.parse(Measure.withDefaultUnit(text, "h"))) / 3600;
+        if (hours < 0 || hours > whole + 1e-9) {
+            throw row.refusal(
+                    "hours",
+                    "This row lasts " + Numbers.format(whole, 3) + " hours. Give how many of them the plant runs.");
+        }
+        return hours;
+    }
+
+    double airTemperature(Snapshot operated) {
+        return operated.parts().get(ambient).number(AMBIENT__TEMPERATURE);
+    }
+
+    /** What the table leaves as the design has it. */
+    List<String> notes() {
+        var notes = new ArrayList<String>();
+        for (EAttribute field : List.of(AMBIENT__TEMPERATURE, AMBIENT__WIND)) {
+            if (settings.stream().noneMatch(setting -> setting.field().attribute() == field)) {
+                notes.add("The table has no column " + field.getName() + ", so it is "
+                        + parts.get(ambient).text(field) + " all year.");
+            }
+        }
+        if (!table.has("load")
+                && !table.has("demand")
+                && settings.stream()
+                        .noneMatch(setting -> parts.get(setting.position()).is(BOUNDARY))) {
+            notes.add("The table gives no demand, so the design's flows hold all year.");
+        }
+        return notes;
+    }
+
+    List<Warning> warnings() {
+        List<String> known = Stream.concat(
+                        Stream.of("temperature", "wind", "load", "demand", "hours"),
+                        design.all(BOUNDARY).stream().map(Part::id))
+                .toList();
+        return unread.stream()
+                .map(column -> new Warning(
+                        "",
+                        Warning.Kind.INPUT,
+                        "The column \"" + column + "\" is not read. " + Spelling.suggest(column, known)))
+                .toList();
+    }
+}

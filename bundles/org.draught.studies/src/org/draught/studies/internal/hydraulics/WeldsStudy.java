@@ -1,0 +1,236 @@
+package org.draught.studies.internal.hydraulics;
+
+import static org.draught.model.equipment.EquipmentPackage.Literals.BOUNDARY__MASS_FLOW;
+import static org.draught.model.equipment.EquipmentPackage.Literals.BOUNDARY__PRESSURE;
+import static org.draught.model.equipment.EquipmentPackage.Literals.BOUNDARY__VOLUME_FLOW;
+import static org.draught.model.equipment.EquipmentPackage.Literals.MACHINE__CURVE;
+import static org.draught.model.equipment.EquipmentPackage.Literals.PIPE__COUNT;
+import static org.draught.model.equipment.EquipmentPackage.Literals.PIPE__LENGTH;
+import static org.draught.model.equipment.EquipmentPackage.Literals.PIPE__WELD_SPACING;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.draught.drawing.chart.Axis;
+import org.draught.drawing.chart.Chart;
+import org.draught.drawing.chart.Datum;
+import org.draught.drawing.chart.Series;
+import org.draught.model.InputException;
+import org.draught.model.Part;
+import org.draught.model.Snapshot;
+import org.draught.model.route.Design;
+import org.draught.model.value.Curve;
+import org.draught.physics.units.Quantity;
+import org.draught.solver.law.Site;
+import org.draught.solver.result.Duty;
+import org.draught.solver.result.Line;
+import org.draught.solver.result.Solution;
+import org.draught.studies.Findings;
+import org.draught.studies.Option;
+import org.draught.studies.Table;
+import org.draught.studies.Task;
+import org.draught.studies.Value;
+import org.draught.studies.internal.Attempt;
+import org.draught.studies.internal.DeclaredStudy;
+import org.draught.studies.internal.Parallel;
+
+/** A route with and without the beads of its butt welds, and what becomes of a pump that was sized without them. */
+public final class WeldsStudy extends DeclaredStudy {
+    private static final Option ZETA = Option.number(
+                    "zeta", "Another ζ", Quantity.NUMBER, "Of one bead, to set beside the estimates.")
+            .atLeast(0)
+            .atMost(1000)
+            .repeated();
+    private static final Option SHUT_OFF = Option.number(
+                    "shut-off",
+                    "Shut-off head",
+                    Quantity.FRACTION,
+                    "Of a pump sized without the beads, as a share of its duty head.")
+            .byDefault("125 %")
+            .above(1)
+            .atMost(3);
+
+    /** @param delivered with the machines that were sized without beads, or with those that the design gives */
+    private record Case(String name, Attempt duty, Attempt delivered) {}
+
+    public WeldsStudy() {
+        super(
+                "welds",
+                "Weld beads",
+                "Shows a route's duty with and without the weld beads of its pipes, by each estimate of their loss."
+                        + " It also finds the flow that a pump sized without them really gives.",
+                Design.REQUIRED,
+                List.of(ZETA, SHUT_OFF));
+    }
+
+    @Override
+    public Findings run(Task task) {
+        Snapshot design = task.design();
+        Solution designed = task.engine().solve(design);
+        List<Part> pipes = design.parts().stream()
+                .filter(part -> part.has(PIPE__WELD_SPACING))
+                .toList();
+        if (pipes.isEmpty()) {
+            throw new InputException("No pipe has weld beads. Give a pipe its weldSpacing and weldHeight.");
+        }
+        Solution smooth = task.engine().solve(BeadEstimate.NONE.on(design));
+        boolean isSized = smooth.elements().stream()
+                .flatMap(element -> element.duty().stream())
+                .anyMatch(WeldsStudy::isToBuy);
+        Snapshot built = isSized ? built(design, smooth, task.arguments().number(SHUT_OFF)) : design;
+        Function<BeadEstimate, Case> solve = estimate -> new Case(
+                estimate.name(),
+                Attempt.of(task.engine(), estimate.on(design)),
+                Attempt.of(task.engine(), estimate.on(built)));
+        List<Case> cases = Parallel.map(
+                Stream.concat(
+                                Stream.of(BeadEstimate.NONE),
+                                BeadEstimate.all(pipes, task.arguments().all(ZETA, Double.class)).stream())
+                        .toList(),
+                solve,
+                task.progress(),
+                "Solving with each estimate");
+        DoubleSummaryStatistics spread = cases.stream()
+                .skip(1)
+                .mapToDouble(each -> each.duty.number(Solution::totalLoss))
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        Findings.Builder findings = Findings.titled(title())
+                .figure(
+                        "beads",
+                        "Beads",
+                        Value.count(Math.round(pipes.stream()
+                                .mapToDouble(pipe -> pipe.count(PIPE__COUNT)
+                                        * pipe.number(PIPE__LENGTH)
+                                        / pipe.number(PIPE__WELD_SPACING))
+                                .sum())))
+                .figure("lossWithout", "Loss without them", Quantity.PRESSURE_DIFFERENCE, smooth.totalLoss())
+                .figure("loss", "Loss as designed", Quantity.PRESSURE_DIFFERENCE, designed.totalLoss())
+                .figure("leastLoss", "Loss by the lowest estimate", Quantity.PRESSURE_DIFFERENCE, spread.getMin())
+                .figure("greatestLoss", "Loss by the highest estimate", Quantity.PRESSURE_DIFFERENCE, spread.getMax())
+                .figure("flowWithout", "Flow without them", Quantity.VOLUME_FLOW, Flows.entering(smooth))
+                .figure(
+                        "deliveredFlow",
+                        isSized ? "Flow of a pump sized without them" : "Flow as designed",
+                        solve.apply(BeadEstimate.AS_DESIGNED).delivered.value(Quantity.VOLUME_FLOW, Flows::entering))
+                .table(table(cases, pipes.get(0).id(), smooth, isSized))
+                .note(
+                        "The thin orifice is Idelchik's. His welded joint is recalled and not confirmed. Hák's chart is known at one point"
+                                + " alone, an open area of 0.822, and is shown only there. The ζ in the table is that in "
+                                + pipes.get(0).id() + ".")
+                .warnings(designed.warnings());
+        addCases(findings, cases, isSized, task.arguments().number(SHUT_OFF));
+        return findings.build();
+    }
+
+    private static void addCases(Findings.Builder findings, List<Case> cases, boolean isSized, double shutOff) {
+        findings.chart(chart(
+                        "Loss by each estimate",
+                        cases,
+                        Axis.of("Loss", Quantity.PRESSURE_DIFFERENCE),
+                        each -> each.duty.number(Solution::totalLoss)))
+                .chart(chart(
+                        isSized ? "Flow of a pump sized without beads" : "Flow by each estimate",
+                        cases,
+                        Axis.of("Flow", Quantity.VOLUME_FLOW),
+                        each -> each.delivered.number(Flows::entering)));
+        if (isSized) {
+            findings.note("The pump sized without beads has an assumed curve: a parabola through that duty, with "
+                    + Quantity.FRACTION.format(shutOff)
+                    + " of its head at no flow. Give the pump its real curve if you have it.");
+        }
+        cases.forEach(each -> Stream.of(each.duty, each.delivered)
+                .filter(attempt -> attempt.solution().isEmpty())
+                .forEach(attempt -> findings.warnings(attempt.warnings("with " + each.name))));
+    }
+
+    private static boolean isToBuy(Duty duty) {
+        return duty.isSized() && duty.pressureRise() > 0 && duty.volumeFlow() > 0;
+    }
+
+    /** Each sized machine gets a curve through its duty without beads, and the boundaries no longer dictate the flow. */
+    private static Snapshot built(Snapshot design, Solution smooth, double shutOff) {
+        return design.map(part -> {
+            if (part.has(BOUNDARY__PRESSURE)) {
+                return part.with(BOUNDARY__MASS_FLOW, null).with(BOUNDARY__VOLUME_FLOW, null);
+            }
+            return smooth.find(part.id())
+                    .filter(element ->
+                            element.duty().filter(WeldsStudy::isToBuy).isPresent())
+                    .map(machine -> {
+                        Duty duty = machine.duty().orElseThrow();
+                        double head = duty.pressureRise() / (machine.inlet().density() * Site.GRAVITY);
+                        return part.with(
+                                MACHINE__CURVE,
+                                new Curve(
+                                        DoubleStream.of(0, 0.5, 1, 1.2)
+                                                .mapToObj(share -> new Curve.Point(
+                                                        share * duty.volumeFlow(),
+                                                        head * (shutOff - (shutOff - 1) * share * share),
+                                                        Double.NaN))
+                                                .toList(),
+                                        true));
+                    })
+                    .orElse(part);
+        });
+    }
+
+    private static Table table(List<Case> cases, String pipe, Solution smooth, boolean isSized) {
+        return Table.of("estimates", "By each estimate", cases)
+                .text("estimate", "Estimate", Case::name)
+                .number(
+                        "zeta",
+                        "ζ of a bead",
+                        Quantity.NUMBER,
+                        each -> each.duty.number(solution -> solution.explain(pipe).stream()
+                                .filter(line -> line.symbol().equals("ζ_bead"))
+                                .mapToDouble(Line::value)
+                                .findFirst()
+                                .orElse(0)))
+                .column("totalLoss", "Loss", each -> each.duty.value(Quantity.PRESSURE_DIFFERENCE, Solution::totalLoss))
+                .number(
+                        "pressureRise",
+                        "Machines' rise",
+                        Quantity.PRESSURE_DIFFERENCE,
+                        each -> each.duty.number(WeldsStudy::rise))
+                .number("power", "Power", Quantity.POWER, each -> each.duty.number(Solution::power))
+                .number(
+                        "deliveredFlow",
+                        isSized ? "Flow if sized without" : "Flow",
+                        Quantity.VOLUME_FLOW,
+                        each -> each.delivered.number(Flows::entering))
+                .number("shortfall", "Shortfall", Quantity.FRACTION, each -> shortfall(each, smooth))
+                .build();
+    }
+
+    /** What is less than the solver's own tolerance is nothing. */
+    private static double shortfall(Case each, Solution smooth) {
+        double share = 1 - each.delivered.number(Flows::entering) / Flows.entering(smooth);
+        return Math.abs(share) < 1e-6 ? 0 : share;
+    }
+
+    private static Chart chart(String title, List<Case> cases, Axis axis, ToDoubleFunction<Case> reading) {
+        return Chart.of(
+                        title,
+                        Axis.ofCategories(
+                                "Estimate", cases.stream().map(Case::name).toList()),
+                        axis.fromZero())
+                .with(Series.of(
+                        Series.Kind.BAR,
+                        "",
+                        IntStream.range(0, cases.size())
+                                .mapToObj(i -> Datum.of(i, reading.applyAsDouble(cases.get(i))))
+                                .toList()));
+    }
+
+    private static double rise(Solution solution) {
+        return solution.criticalPath().stream()
+                .flatMap(stage -> stage.element().duty().stream())
+                .mapToDouble(Duty::pressureRise)
+                .sum();
+    }
+}

@@ -1,0 +1,155 @@
+package org.draught.studies.internal.money;
+
+import static org.draught.model.equipment.EquipmentPackage.Literals.BOUNDARY__MASS_FLOW;
+import static org.draught.model.equipment.EquipmentPackage.Literals.BOUNDARY__VOLUME_FLOW;
+import static org.draught.model.equipment.EquipmentPackage.Literals.SINK;
+import static org.draught.model.equipment.EquipmentPackage.Literals.SINK__MIN_PRESSURE;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.draught.model.Part;
+import org.draught.model.Problem;
+import org.draught.model.internal.Spelling;
+import org.draught.physics.units.Pressure;
+import org.draught.physics.units.Quantity;
+import org.draught.physics.units.UnitSystem;
+import org.draught.solver.result.ElementResult;
+import org.draught.solver.result.PortState;
+import org.draught.solver.result.Solution;
+import org.draught.studies.Arguments;
+import org.draught.studies.Option;
+import org.draught.studies.Task;
+
+/** What a sized network has to meet. */
+final class Demands {
+    static final Option VELOCITY = Option.number(
+                    "max-velocity", "Greatest velocity", Quantity.VELOCITY, "In every pipe.")
+            .above(0)
+            .otherwise("the highest that is recommended, if nothing else limits the size");
+    static final Option GRADIENT = Option.number(
+                    "max-gradient",
+                    "Greatest loss a metre",
+                    Quantity.PRESSURE_DIFFERENCE,
+                    "Of every stretch, with its fittings, such as 100 Pa.")
+            .above(0);
+    static final Option LOSS = Option.value(
+                    "max-loss",
+                    "Greatest loss",
+                    Allowance::parse,
+                    "Of the whole route, such as 1 bar, or of one pipe's stretch, such as II=22kPa.")
+            .repeated();
+
+    /** A boundary held at a pressure must go on getting its present flow, or every pipe would shrink to nothing. */
+    private static final double KEPT_FLOW = 0.99;
+
+    /** @param id empty for the whole route */
+    record Allowance(String id, double pascals) {
+        static Allowance parse(String text) {
+            int equals = text.lastIndexOf('=');
+            double pascals = Quantity.PRESSURE_DIFFERENCE.parse(text.substring(equals + 1));
+            if (pascals <= 0) {
+                throw new IllegalArgumentException("No pipe loses nothing. Allow a loss above zero.");
+            }
+            return new Allowance(equals < 0 ? "" : text.substring(0, equals).strip(), pascals);
+        }
+    }
+
+    /** One limit: the share of it that a solution uses, which must not pass 1. */
+    private record Limit(String element, String words, ToDoubleFunction<Solution> used) {}
+
+    private final List<Limit> limits = new ArrayList<>();
+
+    Demands(Task task, List<Stretch> stretches, Solution first, Optional<Solution> present) {
+        Arguments arguments = task.arguments();
+        arguments.all(LOSS, Allowance.class).forEach(allowance -> allow(allowance, stretches));
+        task.design().all(SINK).forEach(this::need);
+        if (arguments.has(GRADIENT)) {
+            stretches.forEach(stretch -> limitLoss(stretch, arguments.number(GRADIENT) * stretch.length()));
+        }
+        boolean byAdvice = limits.isEmpty() && !arguments.has(VELOCITY);
+        for (Stretch stretch : byAdvice || arguments.has(VELOCITY) ? stretches : List.<Stretch>of()) {
+            double most = byAdvice
+                    ? Service.of(first.element(stretch.pipe().id()).entry().state())
+                            .most()
+                    : arguments.number(VELOCITY);
+            if (Double.isNaN(most)) {
+                throw VELOCITY.refusal(
+                        "It is missing, and none is recommended for this fluid. Give it, or a greatest loss, or the minPressure of a sink.");
+            }
+            limits.add(new Limit(
+                    stretch.pipe().id(),
+                    "a velocity of at most " + Quantity.VELOCITY.format(most),
+                    solution -> stretch.velocity(solution) / most));
+        }
+        present.ifPresent(solution -> solution.elements().forEach(this::keep));
+    }
+
+    private void allow(Allowance allowance, List<Stretch> stretches) {
+        if (allowance.id().isEmpty()) {
+            limits.add(new Limit(
+                    "",
+                    "a total loss of at most " + Quantity.PRESSURE_DIFFERENCE.format(allowance.pascals()),
+                    solution -> solution.totalLoss() / allowance.pascals()));
+            return;
+        }
+        limitLoss(
+                stretches.stream()
+                        .filter(stretch -> stretch.parts().stream()
+                                .anyMatch(part -> part.id().equals(allowance.id())))
+                        .findFirst()
+                        .orElseThrow(() ->
+                                LOSS.refusal("\"" + allowance.id() + "\" is no round pipe that can be sized. "
+                                        + Spelling.suggest(
+                                                allowance.id(),
+                                                stretches.stream()
+                                                        .map(each -> each.pipe().id())
+                                                        .toList()))),
+                allowance.pascals());
+    }
+
+    private void limitLoss(Stretch stretch, double pascals) {
+        limits.add(new Limit(
+                stretch.pipe().id(),
+                "a loss of at most " + Quantity.PRESSURE_DIFFERENCE.format(pascals),
+                solution -> stretch.loss(solution) / pascals));
+    }
+
+    private void need(Part sink) {
+        if (sink.given(SINK__MIN_PRESSURE) instanceof Pressure least) {
+            limits.add(new Limit(sink.id(), "a pressure of at least " + least.format(UnitSystem.METRIC), solution -> {
+                PortState inlet = solution.element(sink.id()).inlet();
+                return least.absolute(inlet.airPressure()) / inlet.pressure();
+            }));
+        }
+    }
+
+    private void keep(ElementResult sink) {
+        if (sink.part().is(SINK)
+                && sink.massFlow() > 0
+                && !sink.part().has(BOUNDARY__MASS_FLOW)
+                && !sink.part().has(BOUNDARY__VOLUME_FLOW)) {
+            limits.add(new Limit(
+                    sink.id(),
+                    "its present flow of " + Quantity.MASS_FLOW.format(sink.massFlow()),
+                    solution -> KEPT_FLOW
+                            * sink.massFlow()
+                            / Math.max(solution.element(sink.id()).massFlow(), Double.MIN_NORMAL)));
+        }
+    }
+
+    /** The first limit that the solution breaks. */
+    Optional<Problem> broken(Solution solution) {
+        return limits.stream()
+                .filter(limit -> limit.used().applyAsDouble(solution) > 1)
+                .findFirst()
+                .map(limit -> new Problem(
+                        Problem.Severity.ERROR,
+                        "",
+                        limit.element(),
+                        "",
+                        "Even the largest sizes do not give " + limit.words()
+                                + ". Ease that limit, add pipes in parallel, or choose a series with larger sizes."));
+    }
+}

@@ -1,0 +1,56 @@
+package org.draught.studies.internal.money;
+
+import static org.draught.model.equipment.EquipmentPackage.Literals.PIPE;
+import static org.draught.model.route.RoutePackage.Literals.SECTIONED__DIAMETER;
+
+import org.draught.model.Part;
+import org.draught.model.value.Price;
+import org.draught.physics.sizes.PipeSeries;
+import org.draught.physics.units.Quantity;
+import org.draught.studies.Arguments;
+import org.draught.studies.Option;
+
+/** The options and lookups that the studies of pipe size share. */
+final class Piping {
+    static final Option SIZES = Option.value(
+                    "sizes",
+                    "Standard sizes",
+                    PipeSeries::parse,
+                    "dn, sch10, sch40, sch80, sch160, sdr11, sdr17, sdr26, or your own as outside diameter and wall in mm: \"219x6 273x6.5\".")
+            .byDefault("dn");
+    static final Option WALL = Option.number(
+                    "wall", "Wall", Quantity.BORE, "For every size, in place of the series' own.")
+            .above(0)
+            .atMost(0.2)
+            .otherwise("the series' own");
+    static final Option PIPE_PRICE = Option.value(
+                    "pipe-price",
+                    "Pipe price m",
+                    Price::parse,
+                    "A metre of pipe costs m·Dⁿ, with its bore D in metres.")
+            .above(0);
+    static final Option EXPONENT = Option.number(
+                    "price-exponent", "Price exponent n", Quantity.NUMBER, "Of the bore, in the pipe's price.")
+            .above(0)
+            .atMost(5)
+            .byDefault("1.5");
+
+    private Piping() {}
+
+    static PipeSeries series(Arguments arguments) {
+        PipeSeries series = arguments.value(SIZES, PipeSeries.class);
+        series = arguments.has(WALL) ? series.withWall(arguments.number(WALL)) : series;
+        if (series.sizes().isEmpty()) {
+            throw WALL.refusal("It closes every size. Make it thinner.");
+        }
+        return series;
+    }
+
+    static String describe(PipeSeries series) {
+        return "Sizes: " + series.title() + "; " + series.source() + ". No wall is checked for strength.";
+    }
+
+    static boolean isRoundPipe(Part part) {
+        return part.is(PIPE) && part.has(SECTIONED__DIAMETER);
+    }
+}

@@ -1,0 +1,178 @@
+package org.draught.studies.internal.money;
+
+import static org.draught.model.route.RoutePackage.Literals.SECTIONED__DIAMETER;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.draught.drawing.chart.Axis;
+import org.draught.drawing.chart.Chart;
+import org.draught.drawing.chart.Datum;
+import org.draught.drawing.chart.Series;
+import org.draught.model.InputException;
+import org.draught.model.route.Design;
+import org.draught.physics.fluid.Phase;
+import org.draught.physics.sizes.PipeSeries;
+import org.draught.physics.sizes.PipeSize;
+import org.draught.physics.units.Quantity;
+import org.draught.solver.NoSolutionException;
+import org.draught.solver.result.ElementResult;
+import org.draught.solver.result.Solution;
+import org.draught.studies.Findings;
+import org.draught.studies.Table;
+import org.draught.studies.Task;
+import org.draught.studies.Value;
+import org.draught.studies.internal.DeclaredStudy;
+
+/** Chooses standard pipes for a whole network. */
+public final class SizeStudy extends DeclaredStudy {
+    /** In m/s: slower than any line is built for, so that the search starts from sizes that are too large. */
+    private static final double GENEROUS_GAS = 8;
+
+    private static final double GENEROUS_LIQUID = 0.4;
+
+    public SizeStudy() {
+        super(
+                "size",
+                "Standard pipe sizes",
+                "Chooses standard pipes for the whole network. It meets a greatest velocity, an allowed loss and each sink's minPressure with as little pipe as it can find.",
+                Design.REQUIRED,
+                List.of(Piping.SIZES, Piping.WALL, Demands.VELOCITY, Demands.LOSS, Demands.GRADIENT));
+    }
+
+    @Override
+    public boolean changesDesign() {
+        return true;
+    }
+
+    @Override
+    public Findings run(Task task) {
+        PipeSeries series = Piping.series(task.arguments());
+        List<Stretch> all = Stretch.of(task.design());
+        Optional<Solution> present = present(task);
+        Solution first = present.orElseGet(() -> inLargest(task, all, series));
+        List<Stretch> stretches = all.stream()
+                .filter(stretch -> first.element(stretch.pipe().id()).massFlow() != 0)
+                .toList();
+        if (stretches.isEmpty()) {
+            throw new InputException(
+                    "There is no round pipe to size that carries a flow and is not locked. Add one, or unlock one.");
+        }
+        int[] start = stretches.stream()
+                .mapToInt(stretch -> generous(first.element(stretch.pipe().id()), series))
+                .toArray();
+        var search =
+                new SizeSearch(task, stretches, series.sizes(), new Demands(task, stretches, first, present), start);
+        return findings(stretches, search, present)
+                .note(Piping.describe(series))
+                .notes(task.arguments().describe())
+                .build();
+    }
+
+    private Findings.Builder findings(List<Stretch> stretches, SizeSearch search, Optional<Solution> present) {
+        Solution sized = search.run();
+        List<String> ids =
+                stretches.stream().map(stretch -> stretch.pipe().id()).toList();
+        return Findings.titled(title())
+                .figure(
+                        "before.amount",
+                        "Σ length × bore, before",
+                        Quantity.AREA,
+                        stretches.stream()
+                                .mapToDouble(stretch -> stretch.length() * stretch.bore())
+                                .sum())
+                .figure(
+                        "after.amount",
+                        "Σ length × bore, after",
+                        Quantity.AREA,
+                        stretches.stream()
+                                .mapToDouble(stretch ->
+                                        stretch.length() * search.size(stretch).bore())
+                                .sum())
+                .figure(
+                        "before.totalLoss",
+                        "Total loss, before",
+                        present.map(solution -> Value.of(solution.totalLoss(), Quantity.PRESSURE_DIFFERENCE))
+                                .orElse(Value.none("no solution")))
+                .figure("after.totalLoss", "Total loss, after", Quantity.PRESSURE_DIFFERENCE, sized.totalLoss())
+                .table(table(stretches, search, sized))
+                .chart(Chart.of(
+                                "Bores",
+                                Axis.ofCategories("Stretch", ids),
+                                Axis.of("Inner diameter", Quantity.BORE).fromZero())
+                        .with(bars("Before", stretches, Stretch::bore))
+                        .with(bars(
+                                "After",
+                                stretches,
+                                stretch -> search.size(stretch).bore())))
+                .note(
+                        "A stretch is a pipe with the pipes and fittings of its bore that follow it. Each choice is solved in full; the search is greedy, so less pipe may be possible.")
+                .note(
+                        "A sink held at a pressure keeps its present flow. Dead legs, transitions and locked elements stay as they are.")
+                .note(Service.SOURCE)
+                .warnings(sized.warnings())
+                .changed(sized.snapshot());
+    }
+
+    /** Empty if the pipes as drawn are too small to pass the flow. */
+    private static Optional<Solution> present(Task task) {
+        try {
+            return Optional.of(task.engine().solve(task.design()));
+        } catch (NoSolutionException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static Solution inLargest(Task task, List<Stretch> stretches, PipeSeries series) {
+        PipeSize largest = series.sizes().get(series.sizes().size() - 1);
+        return task.engine()
+                .solve(Stretch.resized(
+                        task.design(),
+                        stretches.stream().collect(Collectors.toMap(stretch -> stretch, stretch -> largest))));
+    }
+
+    private static int generous(ElementResult pipe, PipeSeries series) {
+        double velocity = pipe.entry().state().phase() == Phase.LIQUID ? GENEROUS_LIQUID : GENEROUS_GAS;
+        double bore = pipe.part().number(SECTIONED__DIAMETER) * Math.sqrt(pipe.velocity() / velocity);
+        return (int) Math.min(
+                series.sizes().size() - 1,
+                series.sizes().stream().filter(size -> size.bore() < bore).count());
+    }
+
+    private static Table table(List<Stretch> stretches, SizeSearch search, Solution sized) {
+        return Table.of("pipes", "Sizes", stretches)
+                .text(Table.ELEMENT, "Pipe", stretch -> stretch.pipe().id())
+                .number("length", "Length", Quantity.LENGTH, Stretch::length)
+                .number("before", "Bore before", Quantity.BORE, Stretch::bore)
+                .text("size", "Size", stretch -> search.size(stretch).name())
+                .number(
+                        "diameter",
+                        "Bore",
+                        Quantity.BORE,
+                        stretch -> search.size(stretch).bore())
+                .number("velocity", "Velocity", Quantity.VELOCITY, stretch -> stretch.velocity(sized))
+                .number("loss", "Loss", Quantity.PRESSURE_DIFFERENCE, stretch -> stretch.loss(sized))
+                .text(
+                        "advice",
+                        "Recommended",
+                        stretch -> Service.of(sized.element(stretch.pipe().id())
+                                        .entry()
+                                        .state())
+                                .advice(stretch.velocity(sized)))
+                .build();
+    }
+
+    private static Series bars(String name, List<Stretch> stretches, ToDoubleFunction<Stretch> bore) {
+        return Series.of(
+                Series.Kind.BAR,
+                name,
+                IntStream.range(0, stretches.size())
+                        .mapToObj(each -> Datum.of(
+                                each,
+                                bore.applyAsDouble(stretches.get(each)),
+                                stretches.get(each).pipe().id()))
+                        .toList());
+    }
+}

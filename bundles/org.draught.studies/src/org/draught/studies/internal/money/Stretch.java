@@ -1,0 +1,145 @@
+package org.draught.studies.internal.money;
+
+import static org.draught.model.equipment.EquipmentPackage.Literals.PIPE;
+import static org.draught.model.equipment.EquipmentPackage.Literals.PIPE__COUNT;
+import static org.draught.model.equipment.EquipmentPackage.Literals.PIPE__LENGTH;
+import static org.draught.model.equipment.EquipmentPackage.Literals.PIPE__WALL;
+import static org.draught.model.fittings.FittingsPackage.Literals.BEND__RADIUS;
+import static org.draught.model.fittings.FittingsPackage.Literals.CONDENSER;
+import static org.draught.model.route.RoutePackage.Literals.ELEMENT__LOCKED;
+import static org.draught.model.route.RoutePackage.Literals.INLINE;
+import static org.draught.model.route.RoutePackage.Literals.JUNCTION;
+import static org.draught.model.route.RoutePackage.Literals.JUNCTION__SYMMETRIC;
+import static org.draught.model.route.RoutePackage.Literals.SECTIONED__DIAMETER;
+import static org.draught.model.route.RoutePackage.Literals.SECTIONED__WIDTH;
+import static org.draught.model.route.RoutePackage.Literals.WITH_OUTLET;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.draught.model.Joints;
+import org.draught.model.Part;
+import org.draught.model.Sections;
+import org.draught.model.Snapshot;
+import org.draught.model.type.Port;
+import org.draught.physics.Section;
+import org.draught.physics.sizes.PipeSize;
+import org.draught.solver.result.Solution;
+
+/**
+ * Round pipes and fittings of one bore that follow one another with no branch between them, and so take one size.
+ *
+ * @param ends the ports of junctions that it meets, which take its size too
+ */
+record Stretch(List<Part> parts, List<Joints.End> ends) {
+    /** Those that have a pipe, and nothing that is locked. */
+    static List<Stretch> of(Snapshot design) {
+        var joints = new Joints(design);
+        var taken = new HashSet<String>();
+        var stretches = new ArrayList<Stretch>();
+        for (Part pipe : design.parts()) {
+            if (Piping.isRoundPipe(pipe) && taken.add(pipe.id())) {
+                var stretch = new Stretch(new ArrayList<>(List.of(pipe)), new ArrayList<>());
+                stretch.extend(Port.FROM, joints, taken);
+                stretch.extend(Port.TO, joints, taken);
+                stretches.add(stretch);
+            }
+        }
+        stretches.removeIf(stretch -> stretch.parts.stream().anyMatch(part -> part.flag(ELEMENT__LOCKED)));
+        return stretches;
+    }
+
+    private void extend(Port first, Joints joints, Set<String> taken) {
+        Joints.End next = joints.opposite(pipe(), first).orElse(null);
+        while (next != null && continues(next.part()) && taken.add(next.part().id())) {
+            parts.add(next.part());
+            next = joints.opposite(next.part(), next.port() == Port.FROM ? Port.TO : Port.FROM)
+                    .orElse(null);
+        }
+        if (next != null
+                && next.part().is(JUNCTION)
+                && !next.part().flag(JUNCTION__SYMMETRIC)
+                && !next.part().flag(ELEMENT__LOCKED)) {
+            ends.add(next);
+        }
+    }
+
+    private boolean continues(Part part) {
+        boolean sameBore = part.has(SECTIONED__DIAMETER)
+                ? Math.abs(part.number(SECTIONED__DIAMETER) / bore() - 1) < 1e-3
+                : part.type().hasFreeSection() && !part.has(SECTIONED__WIDTH);
+        return part.is(INLINE)
+                && sameBore
+                && !part.is(WITH_OUTLET)
+                && !part.is(CONDENSER)
+                && part.number(PIPE__COUNT, 1) == pipe().count(PIPE__COUNT);
+    }
+
+    /** The pipe that names it. */
+    Part pipe() {
+        return parts.get(0);
+    }
+
+    double bore() {
+        return pipe().number(SECTIONED__DIAMETER);
+    }
+
+    double length() {
+        return parts.stream().mapToDouble(part -> part.number(PIPE__LENGTH, 0)).sum();
+    }
+
+    double loss(Solution solution) {
+        return parts.stream()
+                .mapToDouble(part -> solution.element(part.id()).loss())
+                .sum();
+    }
+
+    /** The highest in its pipes, which for a gas is at the far end. */
+    double velocity(Solution solution) {
+        return parts.stream()
+                .filter(part -> part.is(PIPE))
+                .map(part -> solution.element(part.id()))
+                .mapToDouble(
+                        pipe -> Math.max(pipe.inlet().velocity(), pipe.outlet().velocity()))
+                .max()
+                .orElseThrow();
+    }
+
+    /** The design with each stretch in its size. */
+    static Snapshot resized(Snapshot design, Map<Stretch, PipeSize> sizes) {
+        Map<String, Part> byId = design.parts().stream().collect(Collectors.toMap(Part::id, part -> part));
+        sizes.forEach((stretch, size) -> {
+            stretch.parts.forEach(part -> byId.computeIfPresent(part.id(), (id, present) -> resized(present, size)));
+            stretch.ends.forEach(end ->
+                    byId.computeIfPresent(end.part().id(), (id, junction) -> withLeg(junction, end.port(), size)));
+        });
+        return design.map(part -> byId.getOrDefault(part.id(), part));
+    }
+
+    static Part resized(Part part, PipeSize size) {
+        if (!part.has(SECTIONED__DIAMETER)) {
+            return part;
+        }
+        Part sized = part.with(SECTIONED__DIAMETER, size.bore());
+        if (part.has(BEND__RADIUS)) {
+            sized = sized.with(
+                    BEND__RADIUS,
+                    Math.rint(1000 * part.number(BEND__RADIUS) * size.bore() / part.number(SECTIONED__DIAMETER))
+                            / 1000);
+        }
+        return part.is(PIPE) ? sized.with(PIPE__WALL, size.wall()) : sized;
+    }
+
+    /** The straight leg is written out first, since it would otherwise follow the common one. */
+    private static Part withLeg(Part junction, Port port, PipeSize size) {
+        Port straight = Sections.straightPort(junction.type());
+        return Sections.with(
+                Sections.with(
+                        junction, straight, Sections.built(junction, straight).orElseThrow()),
+                port,
+                Section.round(size.bore()));
+    }
+}

@@ -1,0 +1,45 @@
+package org.draught.studies.internal.swap;
+
+import java.util.List;
+import org.draught.physics.Section;
+
+/** One decision that the user may accept or refuse. */
+sealed interface Change {
+    /** The ids of the elements that it is about. */
+    List<String> elements();
+
+    String label();
+
+    /** One element rebuilt as the alternative of this label. */
+    record Swap(String element, String label) implements Change {
+        @Override
+        public List<String> elements() {
+            return List.of(element);
+        }
+    }
+
+    /**
+     * A run in another size.
+     *
+     * @param keepsEnds whether a junction or taper at an end stays as it is, behind a new transition
+     */
+    record Resize(Run run, Section section, boolean keepsEnds) implements Change {
+        @Override
+        public List<String> elements() {
+            return run.ids();
+        }
+
+        @Override
+        public String label() {
+            boolean wider = section.area() > run.section().area();
+            List<String> rebuilt = keepsEnds ? List.of() : run.adaptable();
+            long transitions = run.ends().stream()
+                    .filter(end -> end.needsTransition(keepsEnds))
+                    .count();
+            return (wider ? "widen" : "narrow") + " the run from " + Sizes.text(run.section()) + " to "
+                    + Sizes.text(section)
+                    + (rebuilt.isEmpty() ? "" : ", refitting " + String.join(" and ", rebuilt))
+                    + (transitions == 0 ? "" : transitions == 1 ? ", with a transition" : ", with two transitions");
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package org.draught.studies.internal.swap;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.draught.model.InputException;
+import org.draught.model.Part;
+import org.draught.model.Snapshot;
+import org.draught.solver.Engine;
+import org.draught.solver.NoSolutionException;
+import org.draught.solver.result.Solution;
+import org.draught.solver.result.Warning;
+import org.draught.studies.Progress;
+import org.draught.studies.internal.Parallel;
+import org.draught.studies.internal.prices.Prices;
+
+/**
+ * The alternatives for one element: the sound ones first, then by what they save.
+ *
+ * @param warnings name any plug-in whose offers could not be used
+ */
+public record Offers(List<Offer> offers, Prices prices, List<Warning> warnings) {
+    public Offers {
+        offers = List.copyOf(offers);
+        warnings = List.copyOf(warnings);
+    }
+
+    /**
+     * Solves the network once for each. A locked element has them too: the lock binds only the optimiser.
+     *
+     * @throws InputException if the design is faulty or has no such element
+     * @throws NoSolutionException if the design has no solution as it is
+     */
+    public static Offers of(Engine engine, Snapshot design, String id, Progress progress) {
+        return of(engine, design, id, Prices.of(design), progress);
+    }
+
+    static Offers of(Engine engine, Snapshot design, String id, Prices prices, Progress progress) {
+        Part part = design.part(id);
+        var bench = new Bench(engine, design, prices, Limits.NONE, false);
+        var changes = new ArrayList<Change>(bench.workshop().swaps(part));
+        for (Run run : bench.workshop().runs()) {
+            if (run.holds(id)) {
+                Sizes.neighbours(run.section()).forEach(size -> changes.addAll(run.resizes(size)));
+            }
+        }
+        List<Offer> offers =
+                Parallel.map(changes, change -> tryOut(bench, id, change), progress, "Trying alternatives").stream()
+                        .flatMap(Optional::stream)
+                        .sorted(Comparator.comparing(
+                                        (Rated rated) -> !rated.offer().isSound())
+                                .thenComparingDouble(Rated::demand))
+                        .map(Rated::offer)
+                        .toList();
+        return new Offers(offers, prices, bench.workshop().failures());
+    }
+
+    private record Rated(Offer offer, double demand) {}
+
+    private static Optional<Rated> tryOut(Bench bench, String id, Change change) {
+        Draft draft = bench.workshop().build(List.of(change));
+        Yardstick yardstick = bench.yardstick();
+        Solution before = bench.before();
+        try {
+            Solution after = bench.engine().solve(draft.design());
+            Solution held = yardstick.hold(after);
+            double power = before.power() - after.power();
+            var saving = new Saving(
+                    Yardstick.lossThrough(before, id) - Yardstick.lossThrough(after, id),
+                    power,
+                    bench.prices().yearly(power));
+            List<Warning> faults = bench.faults(draft, after);
+            var remarks = new ArrayList<>(yardstick.sideEffects(after, held));
+            faults.forEach(fault -> remarks.add(fault.toString()));
+            after.warnings().stream()
+                    .filter(warning -> warning.kind() == Warning.Kind.UNCONFIRMED && draft.isNew(warning.element()))
+                    .forEach(warning -> remarks.add(warning.toString()));
+            var offer = new Offer(
+                    change.label(),
+                    draft.design().part(id),
+                    draft.design(),
+                    saving,
+                    draft.space(change),
+                    bench.cost(draft),
+                    faults.isEmpty(),
+                    remarks);
+            return Optional.of(new Rated(offer, yardstick.fairDemand(held)));
+        } catch (InputException | NoSolutionException e) {
+            bench.workshop()
+                    .fail(id, "\"" + change.label() + "\" is left out, as it does not solve: " + e.getMessage());
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package org.draught.studies.internal.swap;
+
+import static org.draught.model.route.RoutePackage.Literals.CONDUIT;
+import static org.draught.model.route.RoutePackage.Literals.ELEMENT__LOCKED;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.draught.model.Part;
+import org.draught.model.internal.Spelling;
+import org.draught.physics.Section;
+
+/** The decisions of a search. Each slot is an element or a run, with the changes from which at most one is taken. */
+final class Slots {
+    /** A run may grow or shrink by this factor, or further where a limit on velocity needs it. */
+    private static final double REACH = 1.62;
+
+    /** Cost turns against size by itself, so its search may go wider. */
+    private static final double REACH_BY_COST = 2.55;
+
+    private static final int FEWEST_SIZES = 3;
+    /** Velocity is foreseen from the old flow, so sizes a little past a limit are tried too. */
+    private static final double SLACK = 1.1;
+
+    private Slots() {}
+
+    static List<List<Change>> of(Bench bench, boolean resizes, Objective objective) {
+        var slots = new ArrayList<List<Change>>();
+        for (Part part : bench.before().snapshot().parts()) {
+            if (!part.flag(ELEMENT__LOCKED) && part.is(CONDUIT)) {
+                slots.add(bench.workshop().swaps(part));
+            }
+        }
+        for (Run run : resizes ? bench.workshop().runs() : List.<Run>of()) {
+            slots.add(sizes(run, bench, objective == Objective.COST ? REACH_BY_COST : REACH).stream()
+                    .<Change>flatMap(size -> run.resizes(size).stream())
+                    .toList());
+        }
+        slots.removeIf(List::isEmpty);
+        return slots;
+    }
+
+    /** How sizes are chosen, and the runs that might gain from a size beyond those that were tried. */
+    static String describeSizes(List<List<Change>> slots, List<Change> chosen, Limits limits) {
+        List<String> atEdge = slots.stream()
+                .map(slot -> slot.get(slot.size() - 1))
+                .filter(widest ->
+                        limits.leastVelocity() == 0 && chosen.stream().anyMatch(change -> isSameSize(change, widest)))
+                .map(widest -> widest.elements().get(0))
+                .toList();
+        return "Sizes are inner ones, from the preferred numbers of ISO 3."
+                + (atEdge.isEmpty()
+                        ? ""
+                        : " The run at " + Spelling.list(atEdge, 8)
+                                + " has the widest size that was tried. Set --min-velocity, or search again from the result.");
+    }
+
+    private static boolean isSameSize(Change first, Change second) {
+        return first instanceof Change.Resize one
+                && second instanceof Change.Resize other
+                && one.run() == other.run()
+                && one.section().equals(other.section());
+    }
+
+    private static List<Section> sizes(Run run, Bench bench, double widest) {
+        double velocity =
+                bench.before().find(run.ids().get(0)).orElseThrow().inlet().velocity();
+        Section present = run.section();
+        Limits limits = bench.limits();
+        ToDoubleFunction<Section> distance = size -> Math.abs(Math.log(size.width() / present.width()));
+        List<Section> allowed = Sizes.around(present).stream()
+                .filter(size -> velocity * present.area() / size.area() * SLACK >= limits.leastVelocity())
+                .filter(size -> velocity * present.area() / size.area() / SLACK <= limits.greatestVelocity())
+                .sorted(Comparator.comparingDouble(distance))
+                .toList();
+        return IntStream.range(0, allowed.size())
+                .filter(i -> i < FEWEST_SIZES
+                        || distance.applyAsDouble(allowed.get(i))
+                                <= Math.log(allowed.get(i).width() > present.width() ? widest : REACH))
+                .mapToObj(allowed::get)
+                .sorted(Comparator.comparingDouble(Section::width))
+                .toList();
+    }
+}

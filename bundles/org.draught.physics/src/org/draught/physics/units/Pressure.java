@@ -17,7 +17,9 @@ public record Pressure(double pascals, boolean gauge) {
     public static Pressure parse(String text) {
         Measure measure = Measure.parse(text);
         Matcher marked = MARKED.matcher(measure.unit());
-        boolean gauge = false;
+        // The G of mmWG and inWG says gauge.
+        boolean gauge =
+                measure.unit().replaceAll("[ .]", "").toLowerCase(Locale.ROOT).endsWith("wg");
         if (Quantity.PRESSURE.findUnit(measure.unit()).isEmpty()
                 && marked.matches()
                 && Quantity.PRESSURE.findUnit(marked.group(1)).isPresent()) {

@@ -4,7 +4,7 @@ package org.draught.physics.units;
 public enum UnitSystem {
     /** Metres, pascals, kelvin. */
     SI,
-    /** Millimetres for bores, degrees Celsius, kilowatts, bar. */
+    /** Millimetres for bores, degrees Celsius, kilowatts, kilopascals. */
     METRIC,
     /** Inches and feet, pounds, degrees Fahrenheit. */
     US

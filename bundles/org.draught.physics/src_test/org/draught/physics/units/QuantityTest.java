@@ -73,13 +73,15 @@ class QuantityTest {
         "6 barg, 701325",
         "-200 Pa(g), 101125",
         "2 kPa g, 103325",
+        "100 mmWG, 102305.665",
+        "-1 in. w.g., 101075.91109",
         "7 bara, 700000",
         "700 kPa, 700000",
         "100705, 100705"
     })
     void gaugePressureIsAboveAmbient(String text, double absolute) {
         Pressure pressure = Pressure.parse(text);
-        assertEquals(absolute, pressure.absolute(101_325));
+        assertEquals(absolute, pressure.absolute(101_325), 1e-9);
         assertEquals(pressure, Pressure.parse(pressure.toString()));
     }
 

@@ -64,6 +64,19 @@ class CraneRouteTest {
         assertEquals(3196, solution.totalLoss(), 10);
     }
 
+    @Test
+    void closeFittingsAreWarnedOfAsUnderIdelchik() {
+        Path file = Path.of(System.getProperty("draught.root"), "examples", "incinerator.duct");
+        Snapshot route =
+                Snapshot.of(DuctFile.read(file, ENGINE.types()).getRoutes().get(0));
+        assertEquals(
+                List.of("2a", "2b", "6", "28", "31a", "31b"),
+                ENGINE.solve(route.withMethod("crane")).warnings().stream()
+                        .filter(warning -> warning.kind() == Warning.Kind.PROXIMITY)
+                        .map(Warning::element)
+                        .toList());
+    }
+
     /** Three reservoirs at random heads drive a tee into every pattern of flow. */
     @Test
     void aTeeBetweenReservoirsAlwaysSolves() {

@@ -30,10 +30,8 @@ import org.draught.solver.idelchik.internal.Bundles;
 import org.draught.solver.idelchik.internal.JunctionLoss;
 import org.draught.solver.idelchik.internal.Obstacles;
 import org.draught.solver.idelchik.internal.Pipes;
-import org.draught.solver.idelchik.internal.Proximity;
 import org.draught.solver.idelchik.internal.Transitions;
 import org.draught.solver.idelchik.internal.Valves;
-import org.draught.solver.law.InlineLaw;
 import org.draught.solver.law.Law;
 import org.draught.solver.law.LossModel;
 import org.draught.solver.law.Site;
@@ -47,27 +45,26 @@ public final class Idelchik implements LossModel {
 
     public Idelchik() {
         laws.put(PIPE, Pipes::law);
-        laws.put(BEND, sensitive(Bends::bend));
-        laws.put(BEND_PAIR, sensitive(Bends::pair));
-        laws.put(EXPANSION_LOOP, (part, site) -> Bends.loop(part));
-        laws.put(DIFFUSER, sensitive(Transitions::taper));
-        laws.put(CONFUSER, (part, site) -> Transitions.taper(part));
-        laws.put(STEP, sensitive(Transitions::step));
-        laws.put(ENTRANCE, (part, site) -> Transitions.mouth(part));
-        laws.put(EXIT, (part, site) -> Transitions.mouth(part));
-        laws.put(MERGE, JunctionLoss::new);
-        laws.put(SPLIT, JunctionLoss::new);
-        laws.put(CONDENSER, (part, site) -> Bundles.condenser(part));
-        laws.put(TUBE_BANK, (part, site) -> Bundles.tubeBank(part));
-        laws.put(ORIFICE, sensitive(Obstacles::orifice));
-        laws.put(GRID, (part, site) -> Obstacles.grid(part));
-        laws.put(DAMPER, sensitive(Obstacles::damper));
-        laws.put(VALVE, (part, site) -> Valves.law(part));
+        add(BEND, Bends::bend);
+        add(BEND_PAIR, Bends::pair);
+        add(EXPANSION_LOOP, Bends::loop);
+        add(DIFFUSER, Transitions::taper);
+        add(CONFUSER, Transitions::taper);
+        add(STEP, Transitions::step);
+        add(ENTRANCE, Transitions::mouth);
+        add(EXIT, Transitions::mouth);
+        add(MERGE, JunctionLoss::new);
+        add(SPLIT, JunctionLoss::new);
+        add(CONDENSER, Bundles::condenser);
+        add(TUBE_BANK, Bundles::tubeBank);
+        add(ORIFICE, Obstacles::orifice);
+        add(GRID, Obstacles::grid);
+        add(DAMPER, Obstacles::damper);
+        add(VALVE, Valves::law);
     }
 
-    /** For a fitting whose loss changes with what stands just ahead of it. */
-    private static BiFunction<Part, Site, Law> sensitive(Function<Part, InlineLaw> law) {
-        return (part, site) -> new Proximity(part, site).watch(law.apply(part));
+    private void add(EClass type, Function<Part, Law> law) {
+        laws.put(type, (part, site) -> law.apply(part));
     }
 
     @Override

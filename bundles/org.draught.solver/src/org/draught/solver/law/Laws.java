@@ -26,7 +26,8 @@ public final class Laws {
 
     /** One law for flow as drawn and another against it, as a diffuser is a confuser backwards. */
     public static InlineLaw directed(InlineLaw forwards, InlineLaw backwards) {
-        return (flow, working) -> (flow.reversed() ? backwards : forwards).pass(flow, working);
+        return gated(
+                (flow, working) -> (flow.reversed() ? backwards : forwards).pass(flow, working), forwards, backwards);
     }
 
     /** Shuts when the flow would turn back. */
@@ -50,13 +51,14 @@ public final class Laws {
         if (count == 1) {
             return each;
         }
-        return (flow, working) -> {
+        InlineLaw all = (flow, working) -> {
             Flow share = flow.withMassFlow(flow.massFlow() / count);
             working.step("ṁ", "through each of those in parallel", share.massFlow(), Quantity.MASS_FLOW);
             Passage one = each.pass(share, working);
             return one.cooled(count * one.heatLoss(), count * one.condensate())
                     .driven(one.pressureRise(), count * one.power());
         };
+        return gated(all, each, each);
     }
 
     /**
@@ -70,10 +72,18 @@ public final class Laws {
 
     /** Puts a heading above a piece's working. */
     public static InlineLaw named(String heading, InlineLaw piece) {
-        return (flow, working) -> {
+        InlineLaw headed = (flow, working) -> {
             working.heading(heading);
             return piece.pass(flow, working);
         };
+        return gated(headed, piece, piece);
+    }
+
+    /** A law that opens, in each direction, as the one that it is built from does. */
+    private static InlineLaw gated(InlineLaw law, InlineLaw forwards, InlineLaw backwards) {
+        double ahead = forwards.openingPressure(false);
+        double back = backwards.openingPressure(true);
+        return ahead == 0 && back == 0 ? law : new Gated(law, ahead, back);
     }
 
     private record Gated(InlineLaw open, double forwards, double backwards) implements InlineLaw {

@@ -17,6 +17,8 @@ record Series(int main, List<InlineLaw> pieces) implements InlineLaw {
         double heatLoss = 0;
         double condensate = 0;
         double mach = 0;
+        double rise = 0;
+        double power = 0;
         for (int i = 0; i < pieces.size(); i++) {
             int position = flow.reversed() ? pieces.size() - 1 - i : i;
             double massFlow = flow.isStill() ? Flow.STILL : flow.massFlow() * massRatio;
@@ -28,14 +30,17 @@ record Series(int main, List<InlineLaw> pieces) implements InlineLaw {
             massRatio *= piece.massRatio();
             heatLoss += piece.heatLoss();
             condensate += piece.condensate();
+            rise += piece.pressureRise();
+            power += piece.power();
             mach = Math.max(mach, piece.mach());
-            state = States.after(state, piece.fluid(), flow.state().pressure() - loss - lift, piece.enthalpy());
+            state = States.after(state, piece.fluid(), flow.state().pressure() + rise - loss - lift, piece.enthalpy());
         }
         working.heading("In all");
         working.step("Δp", "sum of the pieces", loss, Quantity.PRESSURE_DIFFERENCE);
         return Passage.of(flow, reference, loss)
                 .leaving(state.fluid(), state.enthalpy(), massRatio)
                 .cooled(heatLoss, condensate)
+                .driven(rise, power)
                 .marched(lift, mach);
     }
 

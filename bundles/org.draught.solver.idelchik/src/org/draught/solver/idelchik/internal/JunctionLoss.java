@@ -17,7 +17,6 @@ import org.draught.solver.idelchik.internal.table.Trace;
 import org.draught.solver.idelchik.internal.table.Viscous;
 import org.draught.solver.law.JunctionLaw;
 import org.draught.solver.law.Motion;
-import org.draught.solver.law.Site;
 import org.draught.solver.law.Working;
 import org.draught.solver.law.ZetaLaw;
 import org.draught.solver.result.Warning;
@@ -27,17 +26,14 @@ public final class JunctionLoss implements JunctionLaw {
     /** Streams whose densities differ by more than this factor no longer act as one fluid. */
     private static final double ALIKE = 1.3;
 
-    private final Port[] ports;
     private final Section[] sections = new Section[3];
     private final Wye wye;
-    private final Proximity proximity;
 
-    public JunctionLoss(Part part, Site site) {
-        ports = new Port[] {Sections.commonPort(part.type()), Sections.straightPort(part.type()), Port.BRANCH};
+    public JunctionLoss(Part part) {
+        Port[] ports = {Sections.commonPort(part.type()), Sections.straightPort(part.type()), Port.BRANCH};
         Arrays.setAll(sections, leg -> Sections.at(part, ports[leg]));
         double[] areas = {sections[0].area(), sections[1].area(), sections[2].area()};
         wye = new Wye(areas, part.number(JUNCTION__ANGLE), part.flag(JUNCTION__SYMMETRIC));
-        proximity = new Proximity(part, site);
     }
 
     @Override
@@ -101,7 +97,6 @@ public final class JunctionLoss implements JunctionLaw {
         for (int leg = 0; leg < 3; leg++) {
             if (inflows[leg] > 1e-3 * Math.abs(inflows[lone])) {
                 densities.accept(states[leg].density());
-                proximity.check(ports[leg], working);
             }
         }
         if (densities.getMax() > ALIKE * densities.getMin()) {

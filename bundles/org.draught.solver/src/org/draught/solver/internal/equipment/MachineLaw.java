@@ -22,11 +22,12 @@ import org.draught.solver.law.Site;
 import org.draught.solver.law.Working;
 import org.draught.solver.law.internal.MachineCurve;
 import org.draught.solver.law.internal.States;
+import org.draught.solver.result.Duty;
 import org.draught.solver.result.Warning;
 import org.jspecify.annotations.Nullable;
 
 /** A fan or pump. Its input power is ṁ·Δp/(ρ·η) at the mean density, and all of that work heats the fluid. */
-public final class MachineLaw implements InlineLaw {
+final class MachineLaw implements InlineLaw, Role {
     private static final double FAN_RATIO_LIMIT = 1.3;
 
     private final Part part;
@@ -43,20 +44,32 @@ public final class MachineLaw implements InlineLaw {
         givenRise = part.number(MACHINE__PRESSURE_RISE, 0);
     }
 
+    @Override
+    public boolean drives() {
+        return true;
+    }
+
+    @Override
+    public Optional<Duty> duty(double rise, double power, double volumeFlow) {
+        return Optional.of(new Duty(rise, power, efficiency(volumeFlow), volumeFlow, isSized()));
+    }
+
+    @Override
     public boolean isSized() {
         return curve == null && !part.has(MACHINE__PRESSURE_RISE);
     }
 
-    /** The solver's present guess at the rise that the boundaries need. */
+    @Override
     public double sizedRise() {
         return givenRise;
     }
 
+    @Override
     public void sizeTo(double rise) {
         givenRise = rise;
     }
 
-    /** A flow at which it is at home, for a first guess; NaN if it has no curve. */
+    @Override
     public double typicalVolumeFlow() {
         return curve == null ? Double.NaN : curve.greatestFlow() * 0.7;
     }
@@ -112,7 +125,7 @@ public final class MachineLaw implements InlineLaw {
         return isSized() ? "rise of total pressure that the boundaries need" : "rise of total pressure, as given";
     }
 
-    public double efficiency(double volumeFlow) {
+    private double efficiency(double volumeFlow) {
         return curve == null ? givenEfficiency : curve.efficiency(volumeFlow);
     }
 

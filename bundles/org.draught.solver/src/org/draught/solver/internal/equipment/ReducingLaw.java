@@ -25,7 +25,7 @@ import org.draught.solver.result.Warning;
  * Throttles to a set pressure at constant enthalpy. Wide open, it follows the sizing equation of IEC 60534-2-1 for
  * turbulent flow without attached fittings: ṁ = N Kv Y √(x p ρ), with x = Δp/p and Y = 1 − x/(3 Fγ xT).
  */
-public final class ReducingLaw implements InlineLaw {
+final class ReducingLaw implements InlineLaw, Role {
     /** Kv is the flow in m³/h of water, at 1000 kg/m³, that loses 1 bar. */
     private static final double N = Math.sqrt(1000 / 1e5) / 3600;
 
@@ -45,11 +45,12 @@ public final class ReducingLaw implements InlineLaw {
                     CONDUIT__LOSS_FACTOR,
                     "The loss of a reducing valve follows from its outlet pressure. Leave the factor empty.");
         }
-        setAgainst(site.air().pressure());
+        standIn(site.air().pressure());
     }
 
     /** Refers a gauge pressure to the air at the valve's own height. */
-    public void setAgainst(double airPressure) {
+    @Override
+    public void standIn(double airPressure) {
         setPressure =
                 part.value(REDUCING_VALVE__OUTLET_PRESSURE, Pressure.class).absolute(airPressure);
         if (setPressure < States.bearable(0)) {
@@ -60,7 +61,13 @@ public final class ReducingLaw implements InlineLaw {
         }
     }
 
+    @Override
+    public boolean regulates() {
+        return true;
+    }
+
     /** Whether it has pressure to spare, and so is not wide open. */
+    @Override
     public boolean holds(Flow flow) {
         return spare(flow) > openLoss(flow);
     }

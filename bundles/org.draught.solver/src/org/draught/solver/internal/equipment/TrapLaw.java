@@ -18,7 +18,12 @@ import org.draught.solver.result.ElementResult;
 import org.draught.solver.result.Warning;
 
 /** Passes steam without loss. The network takes the water out at its inlet node, since it must even when nothing passes. */
-public record TrapLaw(Optional<Section> section) implements InlineLaw {
+record TrapLaw(Optional<Section> section) implements InlineLaw, Role {
+    @Override
+    public boolean drains() {
+        return true;
+    }
+
     @Override
     public Passage pass(Flow flow, Working working) {
         working.note(
@@ -27,7 +32,8 @@ public record TrapLaw(Optional<Section> section) implements InlineLaw {
     }
 
     /** Shows what a solved trap takes out, and warns if it could not. */
-    public static void check(ElementResult result, Working working) {
+    @Override
+    public void review(ElementResult result, Working working) {
         Part trap = result.part();
         double load =
                 working.step("drained", "ṁ (1 − x), the running load", result.drained(), Quantity.SMALL_MASS_FLOW);

@@ -12,7 +12,7 @@ import org.draught.physics.units.Pressure;
 import org.draught.physics.units.Quantity;
 import org.draught.physics.units.UnitSystem;
 import org.draught.solver.NoSolutionException;
-import org.draught.solver.internal.equipment.TrapLaw;
+import org.draught.solver.law.Site;
 import org.draught.solver.result.ElementResult;
 import org.draught.solver.result.PortState;
 import org.draught.solver.result.Warning;
@@ -23,7 +23,7 @@ final class Advice {
 
     private Advice() {}
 
-    static void add(Piece piece, ElementResult result, Collection<Warning> warnings) {
+    static void add(Piece piece, ElementResult result, Site site, Collection<Warning> warnings) {
         var recorder = new Recorder(result.id(), warnings, null);
         if (piece instanceof Boundary boundary) {
             onBoundary(boundary, result, recorder);
@@ -33,6 +33,7 @@ final class Advice {
                 || result.outlet().massFlow() != 0
                 || result.branch().filter(branch -> branch.massFlow() != 0).isPresent();
         recorder.replay(piece, flows);
+        Proximity.warn(result, site, recorder);
         if (piece instanceof Link link) {
             onLink(link, result, recorder);
         }
@@ -47,9 +48,7 @@ final class Advice {
     }
 
     private static void onLink(Link link, ElementResult result, Recorder recorder) {
-        if (link.member.law instanceof TrapLaw) {
-            TrapLaw.check(result, recorder);
-        }
+        link.member.role.review(result, recorder);
         if (link.gate != null && link.isIdle() && link.gate.isHeldByWeight) {
             recorder.warn(
                     Warning.Kind.OPERATION,

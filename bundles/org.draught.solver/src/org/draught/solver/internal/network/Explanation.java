@@ -9,7 +9,6 @@ import org.draught.physics.fluid.Gas;
 import org.draught.physics.fluid.Phase;
 import org.draught.physics.fluid.State;
 import org.draught.physics.units.Quantity;
-import org.draught.solver.internal.equipment.TrapLaw;
 import org.draught.solver.result.ElementResult;
 import org.draught.solver.result.Line;
 import org.draught.solver.result.PortState;
@@ -38,9 +37,7 @@ final class Explanation {
             explanation.recorder.heading(
                     member.model.title().isEmpty() ? "Working" : "Working, by " + member.model.title());
             explanation.recorder.replay(piece, true);
-            if (member.law instanceof TrapLaw) {
-                TrapLaw.check(result, explanation.recorder);
-            }
+            member.role.review(result, explanation.recorder);
             explanation.outcome(member, piece instanceof Link link ? link.lift : 0);
         }
         warnings.stream()

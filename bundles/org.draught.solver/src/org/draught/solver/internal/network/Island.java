@@ -3,7 +3,6 @@ package org.draught.solver.internal.network;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.draught.solver.internal.equipment.MachineLaw;
 import org.jspecify.annotations.Nullable;
 
 /** A connected part of the route, which is solved by itself. */
@@ -35,9 +34,5 @@ final class Island {
                 .filter(boundary -> boundary.isSource)
                 .min(Comparator.comparing(boundary -> boundary.part.id()))
                 .orElseThrow();
-    }
-
-    static MachineLaw machine(Link link) {
-        return (MachineLaw) link.member.law;
     }
 }

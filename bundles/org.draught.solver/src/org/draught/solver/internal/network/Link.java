@@ -2,7 +2,6 @@ package org.draught.solver.internal.network;
 
 import java.util.Comparator;
 import java.util.Objects;
-import org.draught.solver.internal.equipment.ReducingLaw;
 import org.draught.solver.law.Flow;
 import org.draught.solver.law.InlineLaw;
 import org.draught.solver.law.JunctionLaw;
@@ -139,9 +138,7 @@ final class Link implements Piece {
         massRatio = passage.massRatio();
         passedLift = passage.lift();
         gained = passage.pressureRise();
-        loss = gate != null && gate.direction == 0 && !(member.law instanceof ReducingLaw)
-                ? 0
-                : member.lossFactor * passage.loss();
+        loss = gate != null && gate.direction == 0 && !member.role.regulates() ? 0 : member.lossFactor * passage.loss();
     }
 
     /** Completes the drop, once both nodes have their states. */
@@ -170,7 +167,7 @@ final class Link implements Piece {
 
     /** Whether it holds the pressure at its outlet, whatever the flow and the pressure at its inlet. */
     boolean isRegulating() {
-        return gate != null && member.law instanceof ReducingLaw valve && valve.holds(entering(Math.abs(flow)));
+        return gate != null && member.role.regulates() && member.role.holds(entering(Math.abs(flow)));
     }
 
     /** Whether it is shut, and so has no equation. */

@@ -10,6 +10,7 @@ import org.draught.model.Part;
 import org.draught.model.internal.Services;
 import org.draught.physics.fluid.OutOfRangeException;
 import org.draught.solver.NoSolutionException;
+import org.draught.solver.internal.equipment.Role;
 import org.draught.solver.law.Flow;
 import org.draught.solver.law.InlineLaw;
 import org.draught.solver.law.JunctionLaw;
@@ -24,6 +25,7 @@ final class Member {
     final Part part;
     final LossModel model;
     final Law law;
+    final Role role;
     final double lossFactor;
 
     Member(Part part, LossModel model, Site site) {
@@ -35,6 +37,7 @@ final class Member {
         } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
             throw failure(e);
         }
+        role = law instanceof Role own ? own : Role.PASSIVE;
         if (part.is(JUNCTION) != law instanceof JunctionLaw) {
             throw fault("is of the wrong kind");
         }

@@ -32,9 +32,7 @@ import org.draught.physics.Section;
 import org.draught.physics.units.Quantity;
 import org.draught.solver.Engine;
 import org.draught.solver.internal.Library;
-import org.draught.solver.internal.equipment.MachineLaw;
-import org.draught.solver.internal.equipment.ReducingLaw;
-import org.draught.solver.internal.equipment.TrapLaw;
+import org.draught.solver.internal.equipment.Role;
 import org.draught.solver.law.LossModel;
 import org.draught.solver.law.Site;
 import org.draught.solver.result.Solution;
@@ -173,20 +171,20 @@ public final class Network {
     private void complete(Island island) {
         for (Link link : island.links) {
             requireClosedHeights(link);
-            if (link.member.law instanceof TrapLaw && link.from.drain == null) {
+            if (link.member.role.drains() && link.from.drain == null) {
                 link.from.drain = new Drain(link);
                 island.drains.add(link.from.drain);
             }
             if (link.isLeg && pieces.get(link.member.part) instanceof Wye wye && link == wye.common) {
                 island.wyes.add(wye);
-            } else if (link.member.law instanceof MachineLaw machine && machine.isSized()) {
+            } else if (link.member.role.isSized()) {
                 island.sizedMachines.add(link);
             }
         }
         addBoundaries(island);
         for (Link link : island.links) {
-            if (link.member.law instanceof ReducingLaw valve) {
-                valve.setAgainst(site.airPressure(link.to.height));
+            if (link.member.role != Role.PASSIVE) {
+                link.member.role.standIn(site.airPressure(link.to.height));
             }
         }
         Conditions.sort(island);

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.draught.physics.fluid.Phase;
 import org.draught.physics.fluid.State;
-import org.draught.solver.internal.equipment.MachineLaw;
+import org.draught.solver.internal.equipment.Role;
 import org.draught.solver.law.internal.States;
 
 /** Iterates the pressures and flows of one island until every equation holds. */
@@ -128,7 +128,7 @@ final class Newton {
         }
         isLiquid = island.boundaries.stream()
                 .allMatch(boundary -> !boundary.isSource || boundary.entering().phase() == Phase.LIQUID);
-        island.sizedMachines.forEach(link -> Island.machine(link).sizeTo(0));
+        island.sizedMachines.forEach(link -> link.member.role.sizeTo(0));
         island.drains.forEach(drain -> drain.start(state, isLiquid));
         gates.start();
         double usualArea = island.links.stream()
@@ -153,7 +153,7 @@ final class Newton {
             node.pressure = Math.max(least, node.pressure + share * step.pressures()[node.index]);
         }
         for (int k = 0; k < step.rises().length; k++) {
-            MachineLaw machine = Island.machine(island.sizedMachines.get(k));
+            Role machine = island.sizedMachines.get(k).member.role;
             machine.sizeTo(machine.sizedRise() + share * step.rises()[k]);
         }
         double greatest = 0;

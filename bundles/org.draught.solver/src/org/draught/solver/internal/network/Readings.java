@@ -9,13 +9,11 @@ import org.draught.model.Sections;
 import org.draught.model.type.Port;
 import org.draught.physics.Section;
 import org.draught.physics.fluid.State;
-import org.draught.solver.internal.equipment.MachineLaw;
 import org.draught.solver.law.Motion;
 import org.draught.solver.law.Passage;
 import org.draught.solver.law.Site;
 import org.draught.solver.law.internal.States;
 import org.draught.solver.result.Branch;
-import org.draught.solver.result.Duty;
 import org.draught.solver.result.ElementResult;
 import org.draught.solver.result.PortState;
 
@@ -44,16 +42,7 @@ record Readings(Site site, Paths paths) {
                     arriving,
                     motion(link.member.part, Port.FROM, link.from.state(), link.flow));
         }
-        Optional<Duty> duty = Optional.empty();
-        if (link.member.law instanceof MachineLaw machine) {
 
-            duty = Optional.of(new Duty(
-                    link.pressureRise(),
-                    passage.power(),
-                    machine.efficiency(inlet.volumeFlow()),
-                    inlet.volumeFlow(),
-                    machine.isSized()));
-        }
         return new ElementResult(
                 link.member.part,
                 link.member.model.method(),
@@ -66,7 +55,7 @@ record Readings(Site site, Paths paths) {
                 flows ? passage.condensate() : 0,
                 inlet,
                 outlet,
-                duty,
+                link.member.role.duty(link.pressureRise(), passage.power(), inlet.volumeFlow()),
                 Optional.empty(),
                 Double.isNaN(passage.surfaceTemperature())
                         ? OptionalDouble.empty()

@@ -2,8 +2,6 @@ package org.draught.solver.internal.network;
 
 import org.draught.physics.fluid.Phase;
 import org.draught.physics.fluid.State;
-import org.draught.solver.internal.equipment.MachineLaw;
-import org.draught.solver.internal.equipment.ReducingLaw;
 import org.draught.solver.law.Flow;
 import org.draught.solver.law.Passage;
 import org.draught.solver.law.Site;
@@ -50,12 +48,12 @@ final class Slope {
         State state = link.from.state();
         double area = Double.isNaN(link.area) ? usualArea : link.area;
         double velocity = state.phase() == Phase.LIQUID ? LIQUID_VELOCITY : GAS_VELOCITY;
-        double curveFlow = link.member.law instanceof MachineLaw machine ? machine.typicalVolumeFlow() : Double.NaN;
+        double curveFlow = link.member.role.typicalVolumeFlow();
         hasCurve = curveFlow > 0;
         nominalFlow = state.density() * (hasCurve ? curveFlow : velocity * area);
-        double resisted = link.isLeg || link.member.law instanceof ReducingLaw ? 0 : resisted(nominalFlow);
+        double resisted = link.isLeg || link.member.role.regulates() ? 0 : resisted(nominalFlow);
         double varying = hasCurve ? Math.abs(resisted) : resisted - opening();
-        boolean resists = varying > 0 && (hasCurve || !(link.member.law instanceof MachineLaw));
+        boolean resists = varying > 0 && (hasCurve || !link.member.role.drives());
         nominal = resists ? varying / nominalFlow : velocity / area / 2;
         link.drop = state.density() * Site.GRAVITY * link.rise
                 + Math.min(0, resisted)

@@ -49,7 +49,7 @@ final class SolvedRoute implements Solution {
             Piece piece = network.pieces.get(part);
             if (piece != null) {
                 ElementResult result = new Readings(network.site, paths(piece)).of(piece);
-                Advice.add(piece, result, found);
+                Advice.add(piece, result, network.site, found);
                 results.add(result);
                 byId.put(part.id(), result);
             }

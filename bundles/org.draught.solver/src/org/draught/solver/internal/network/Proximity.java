@@ -1,4 +1,4 @@
-package org.draught.solver.idelchik.internal;
+package org.draught.solver.internal.network;
 
 import static org.draught.model.equipment.EquipmentPackage.Literals.FAN;
 import static org.draught.model.equipment.EquipmentPackage.Literals.PIPE;
@@ -15,7 +15,9 @@ import static org.draught.model.fittings.FittingsPackage.Literals.STEP;
 import static org.draught.model.fittings.FittingsPackage.Literals.TAPER__AFTER_FAN;
 import static org.draught.model.route.RoutePackage.Literals.JUNCTION;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.draught.model.Joints;
 import org.draught.model.Part;
 import org.draught.model.Sections;
@@ -23,45 +25,58 @@ import org.draught.model.fittings.BendShape;
 import org.draught.model.type.Port;
 import org.draught.model.value.Vanes;
 import org.draught.physics.units.Numbers;
-import org.draught.solver.law.Flow;
-import org.draught.solver.law.InlineLaw;
-import org.draught.solver.law.Passage;
 import org.draught.solver.law.Site;
 import org.draught.solver.law.Working;
+import org.draught.solver.result.Branch;
+import org.draught.solver.result.ElementResult;
 import org.draught.solver.result.Warning;
 import org.eclipse.emf.ecore.EClass;
 
-/** Warns where a fitting stands in the wake of another, since the handbook's figures are for a settled stream. */
-public record Proximity(Part part, Site site) {
+/** Warns where a fitting stands in the wake of another, since every handbook's figures are for a settled stream. */
+record Proximity(Part part, Site site) {
     private static final double SETTLING_DIAMETERS = 3;
-    /** Diagrams 6-19 to 6-21 come near to twice one elbow's loss from here on. */
+    /** Idelchik's diagrams 6-19 to 6-21 come near to twice one elbow's loss from here on. */
     private static final double BEHIND_SHARP_ELBOW = 5;
 
     private static final int MOST_PIPES = 20;
+
+    /** Of a junction's flow: a leg with less brings no wake. */
+    private static final double IDLE_SHARE = 1e-3;
+
+    /** Besides junctions, the fittings whose loss changes with what stands just ahead of them. */
+    private static final List<EClass> SENSITIVE = List.of(BEND, BEND_PAIR, DIFFUSER, STEP, ORIFICE, DAMPER);
+
     private static final List<EClass> DISTURBING =
             List.of(BEND, BEND_PAIR, JUNCTION, DIFFUSER, STEP, ORIFICE, DAMPER, FAN);
 
-    /** The same law, which also looks at what is upstream. */
-    public InlineLaw watch(InlineLaw law) {
-        return new InlineLaw() {
-            @Override
-            public Passage pass(Flow flow, Working working) {
-                Passage passage = law.pass(flow, working);
-                if (working.wantsWarnings() && !flow.isStill()) {
-                    check(flow.reversed() ? Port.TO : Port.FROM, working);
+    static void warn(ElementResult result, Site site, Working working) {
+        Part part = result.part();
+        Branch branch = result.branch().orElse(null);
+        if (branch != null) {
+            var flows = new EnumMap<>(Map.of(
+                    Port.FROM, result.massFlow(), Port.TO, result.outlet().massFlow(), Port.BRANCH, branch.massFlow()));
+            double whole = flows.values().stream().mapToDouble(Math::abs).max().orElseThrow();
+            flows.forEach((port, flow) -> {
+                if ((part.type().isInlet(port) ? flow : -flow) > IDLE_SHARE * whole) {
+                    new Proximity(part, site).check(port, working);
                 }
-                return passage;
-            }
+            });
+        } else if (result.massFlow() != 0 && isSensitive(part)) {
+            new Proximity(part, site).check(result.isReversed() ? Port.TO : Port.FROM, working);
+        }
+    }
 
-            @Override
-            public double openingPressure(boolean reversed) {
-                return law.openingPressure(reversed);
+    private static boolean isSensitive(Part part) {
+        for (EClass type : SENSITIVE) {
+            if (part.is(type)) {
+                return true;
             }
-        };
+        }
+        return false;
     }
 
     /** @param inlet a port by which the flow enters */
-    void check(Port inlet, Working working) {
+    private void check(Port inlet, Working working) {
         double bore = Sections.at(part, inlet).hydraulicDiameter();
         double diameters = 0;
         Joints.End end = site.neighbour(part, inlet).orElse(null);
@@ -95,7 +110,7 @@ public record Proximity(Part part, Site site) {
         if (ahead.is(FAN) && part.is(DIFFUSER)) {
             cure = " Set afterFan.";
         } else if (ahead.is(BEND) && part.is(BEND) && ahead.number(BEND__ANGLE) == part.number(BEND__ANGLE)) {
-            cure = " A bend-pair has the loss of the two together.";
+            cure = " Under idelchik, a bend-pair has the loss of the two together.";
         }
         return "It stands " + place + " behind " + ahead.type() + " " + ahead.id()
                 + ". Its loss is that of the fitting alone, which needs " + Numbers.format(settling(ahead), 1)

@@ -2,14 +2,12 @@ package org.draught.exchange;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.draught.exchange.internal.list.ListReader;
 import org.draught.exchange.internal.list.ListWriter;
-import org.draught.exchange.internal.table.Sheet;
 import org.draught.exchange.internal.table.WorkbookWriter;
 import org.draught.model.Checks;
 import org.draught.model.InputException;
@@ -18,7 +16,8 @@ import org.draught.model.Snapshot;
 import org.draught.model.edit.Document;
 import org.draught.model.file.DuctFile;
 import org.draught.model.file.internal.AtomicFile;
-import org.draught.model.file.internal.InputFiles;
+import org.draught.model.file.internal.Content;
+import org.draught.model.file.internal.Text;
 import org.draught.model.route.Design;
 import org.draught.model.type.Types;
 
@@ -44,7 +43,7 @@ public final class DesignFiles {
 
     /** The same as an immutable copy, which is quicker for a large line list. */
     public static Document document(Path file, Types types, Consumer<Problem> warnings) {
-        return parse(file, InputFiles.bytes(file), types, warnings);
+        return parse(file, Content.of(file), types, warnings);
     }
 
     /** The variants alone, of which there is at least one. */
@@ -54,16 +53,15 @@ public final class DesignFiles {
                 .toList();
     }
 
-    private static Document parse(Path file, byte[] bytes, Types types, Consumer<Problem> warnings) {
-        return isDuct(file, bytes)
-                ? Document.of(DuctFile.parse(InputFiles.text(bytes, warnings), types))
-                : ListReader.read(bytes, types, warnings);
+    private static Document parse(Path file, Content content, Types types, Consumer<Problem> warnings) {
+        return isDuct(file, content)
+                ? Document.of(DuctFile.parse(Text.of(content, warnings).whole(), types))
+                : ListReader.read(content, types, warnings);
     }
 
-    private static boolean isDuct(Path file, byte[] bytes) {
-        String start = InputFiles.text(Arrays.copyOf(bytes, Math.min(bytes.length, SAMPLE)))
-                .stripLeading();
-        return !Sheet.isWorkbook(bytes)
+    private static boolean isDuct(Path file, Content content) {
+        String start = Text.of(Content.of(content.start(SAMPLE))).whole().stripLeading();
+        return !content.isWorkbook()
                 && (start.startsWith("<") || extension(file).equals(DuctFile.EXTENSION));
     }
 
@@ -88,7 +86,7 @@ public final class DesignFiles {
             default -> DuctFile.text(document.toDesign()).getBytes(StandardCharsets.UTF_8);
         };
         AtomicFile.write(file, out -> out.write(bytes));
-        return Losses.of(document, types -> parse(file, InputFiles.limited(bytes), types, warning -> {}));
+        return Losses.of(document, types -> parse(file, Content.of(bytes), types, warning -> {}));
     }
 
     /** @throws InputException unless the file's extension names a format that {@link #write} knows */

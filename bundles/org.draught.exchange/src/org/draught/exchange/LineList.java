@@ -7,7 +7,7 @@ import org.draught.exchange.internal.list.ListReader;
 import org.draught.exchange.internal.list.ListWriter;
 import org.draught.model.Snapshot;
 import org.draught.model.edit.Document;
-import org.draught.model.file.internal.InputFiles;
+import org.draught.model.file.internal.Content;
 import org.draught.model.type.Types;
 
 /** A route as a table with one row an element. {@link DesignFiles} reads and writes whole designs in this form too. */
@@ -20,15 +20,15 @@ public final class LineList {
      * @throws InputException with every error, if a cell cannot be read
      */
     public static Snapshot read(Path file, Types types) {
-        return first(InputFiles.bytes(file), types);
+        return first(Content.of(file), types);
     }
 
     public static Snapshot parse(String csv, Types types) {
-        return first(csv.getBytes(StandardCharsets.UTF_8), types);
+        return first(Content.of(csv.getBytes(StandardCharsets.UTF_8)), types);
     }
 
-    private static Snapshot first(byte[] bytes, Types types) {
-        return ListReader.read(bytes, types, warning -> {}).snapshot(0);
+    private static Snapshot first(Content content, Types types) {
+        return ListReader.read(content, types, warning -> {}).snapshot(0);
     }
 
     /** CSV that {@link #parse} reads back as an equal snapshot. */

@@ -6,7 +6,6 @@ import org.draught.exchange.internal.table.CurveTable;
 import org.draught.exchange.internal.table.FileTable;
 import org.draught.model.InputException;
 import org.draught.model.Problem;
-import org.draught.model.file.internal.InputFiles;
 import org.draught.model.value.Curve;
 import org.draught.studies.InputTable;
 
@@ -19,15 +18,12 @@ public final class TableFiles {
         return read(file, warning -> {});
     }
 
-    /** @param warnings told of what was left out or had to be guessed; show them to the user */
+    /**
+     * The rows stay in the file, and are read again for each walk.
+     *
+     * @param warnings told of what was left out or had to be guessed; show them to the user */
     public static InputTable read(Path file, Consumer<Problem> warnings) {
-        try {
-            return FileTable.read(file.toString(), InputFiles.bytes(file), warnings);
-        } catch (InputException e) {
-            throw new InputException(e.problems().stream()
-                    .map(problem -> problem.within(file.toString()))
-                    .toList());
-        }
+        return FileTable.read(file, warnings);
     }
 
     /**
@@ -36,6 +32,6 @@ public final class TableFiles {
      * @throws InputException naming the file and every cell at fault
      */
     public static Curve curve(Path file, Consumer<Problem> warnings) {
-        return CurveTable.read(read(file, warnings), file.toString(), warnings);
+        return CurveTable.read(read(file, warnings), warnings);
     }
 }

@@ -257,7 +257,7 @@ class LineListTest {
     void filesPastALimitAreRefused() {
         assertTrue(errors(() -> parse("id,type\n" + "a,sink\n".repeat(252_000)))
                 .get(0)
-                .contains("250000 elements"));
+                .contains("250000 rows"));
         assertTrue(errors(() -> parse("id,type\n" + "a,".repeat(1_001))).get(0).contains("1000 cells in a row"));
         assertTrue(errors(() -> parse("id,type\n" + "a".repeat(40_000))).get(0).contains("32767 characters"));
         assertEquals(

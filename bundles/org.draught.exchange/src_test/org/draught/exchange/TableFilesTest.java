@@ -6,12 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.draught.model.InputException;
 import org.draught.model.Problem;
 import org.draught.model.file.internal.AtomicFile;
 import org.draught.model.value.Curve;
@@ -108,6 +110,41 @@ class TableFilesTest {
         assertTrue(errors(() -> table.rows().get(0).number("date", Quantity.NUMBER))
                 .get(0)
                 .contains("holds the date"));
+    }
+
+    @Test
+    void theRowsStayInTheFileWhichMustNotChange() {
+        InputTable table = table("day,load\n1,2\nTotal,2\n");
+        assertEquals(table.rows().get(0).origin(), table.rows().get(0).origin());
+        assertEquals(1, warnings.size(), "a warning is given once, not once a walk");
+        assertEquals(
+                List.of("mine"),
+                errors(() -> table.forEach(row -> {
+                    throw new InputException("mine");
+                })));
+        file("day,load\n1,20\n");
+        assertTrue(errors(table::rows).get(0).contains("table.csv: The file changed"));
+    }
+
+    @Test
+    void theLastRowOfALongTableSettlesTheFirst() throws IOException {
+        String text = "date;load;place\n" + "3/4/2026;1,500;x\n".repeat(70_000) + "25/4/2026;0,5;Třebíč\n";
+        InputTable table =
+                TableFiles.read(Files.writeString(folder.resolve("long.csv"), text, Charset.forName("windows-1250")));
+        List<InputTable.Row> rows = table.rows();
+        assertEquals(LocalDateTime.of(2026, 4, 3, 0, 0), rows.get(0).date("date"));
+        assertEquals(1.5, rows.get(0).number("load", Quantity.NUMBER));
+        assertEquals("Třebíč", rows.get(70_000).text("place"));
+    }
+
+    @Test
+    void aCellMergedDownHoldsInEveryWalk() throws IOException {
+        Map<String, String> parts = Samples.workbookParts(
+                row("month", "day") + row("1", "1") + row("", "2") + row("2", "1") + "<mergeCell ref='A2:A3'/>");
+        InputTable table = TableFiles.read(Files.write(folder.resolve("table.xlsx"), Samples.zip(parts)));
+        assertEquals(
+                List.of("1", "1", "2"),
+                table.rows().stream().map(row -> row.text("month")).toList());
     }
 
     @Test

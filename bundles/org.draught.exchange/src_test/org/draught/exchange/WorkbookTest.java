@@ -17,6 +17,8 @@ import java.util.List;
 import java.util.Map;
 import org.draught.model.Snapshot;
 import org.draught.model.file.internal.AtomicFile;
+import org.draught.solver.Engine;
+import org.draught.solver.plugin.Plugins;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -83,6 +85,21 @@ class WorkbookTest {
     void aCellWithNoNumberIsNeverTakenForEmpty(String cell, String cause) {
         List<String> errors = errors(() -> read(row("id", "type", "rise") + row("a", "pipe", cell)));
         assertTrue(errors.get(0).startsWith("row 2, column C") && errors.get(0).contains(cause), errors::toString);
+    }
+
+    @Test
+    void aCatalogueMayBeAWorkbook() throws IOException {
+        Files.write(
+                folder.resolve("vendor.xlsx"),
+                Samples.zip(Samples.workbookParts(row("Product", "Meshes of 2026")
+                        + row("Product", "Diameter", "ζ", "weight [kg]")
+                        + row("", "mm")
+                        + row("mesh", "<c><v>630</v></c>", "<c><v>2</v></c>", "14"))));
+        Engine engine = Plugins.engine(List.of(folder));
+        assertTrue(engine.types().require("mesh").help().contains("630 mm"));
+        assertTrue(engine.failures()
+                .get(0)
+                .contains("row 2, column D: The column \"weight\" is unknown, so it is not used"));
     }
 
     @Test

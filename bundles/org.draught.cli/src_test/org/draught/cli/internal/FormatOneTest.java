@@ -14,8 +14,9 @@ import java.util.stream.Stream;
 import org.draught.exchange.DesignFiles;
 import org.draught.model.InputException;
 import org.draught.model.Snapshot;
+import org.draught.model.file.internal.Content;
 import org.draught.model.file.internal.Entry;
-import org.draught.model.file.internal.InputFiles;
+import org.draught.model.file.internal.Text;
 import org.draught.solver.Engine;
 import org.draught.solver.crane.Crane;
 import org.draught.solver.idelchik.Idelchik;
@@ -75,7 +76,6 @@ class FormatOneTest {
     private static boolean isDesign(Path file) {
         String name = file.getFileName().toString();
         return name.endsWith(".duct")
-                || name.endsWith(".csv")
-                        && InputFiles.text(InputFiles.bytes(file)).matches("(?s)(.*\n)?id,type,.*");
+                || name.endsWith(".csv") && Text.of(Content.of(file)).whole().matches("(?s)(.*\n)?id,type,.*");
     }
 }

@@ -4,7 +4,8 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.draught.model.Snapshot;
 import org.draught.model.file.internal.AtomicFile;
-import org.draught.model.file.internal.InputFiles;
+import org.draught.model.file.internal.Content;
+import org.draught.model.file.internal.Text;
 import org.draught.model.route.Design;
 import org.draught.model.route.RouteFactory;
 import org.draught.model.type.Types;
@@ -20,7 +21,7 @@ public final class DuctFile {
 
     /** @throws InputException with everything that keeps the file from being read whole */
     public static Design read(Path file, Types types) {
-        return parse(InputFiles.text(InputFiles.bytes(file)), types);
+        return parse(Text.of(Content.of(file)).whole(), types);
     }
 
     public static Design parse(String text, Types types) {

@@ -20,8 +20,9 @@ import org.draught.model.InputException;
 import org.draught.model.Part;
 import org.draught.model.Snapshot;
 import org.draught.model.file.internal.AtomicFile;
+import org.draught.model.file.internal.Content;
 import org.draught.model.file.internal.Entry;
-import org.draught.model.file.internal.InputFiles;
+import org.draught.model.file.internal.Text;
 import org.draught.model.route.Design;
 import org.draught.model.type.ElementType;
 import org.draught.model.type.Field;
@@ -119,7 +120,9 @@ class DuctFileTest {
     @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "x-UTF-16LE-BOM", "windows-1250"})
     void anEditorMaySaveItInAnotherEncoding(String encoding) {
         String text = FILE.replace("č. 2", "přívod č. 2");
-        assertEquals(text, InputFiles.text(text.getBytes(Charset.forName(encoding))));
+        assertEquals(
+                text,
+                Text.of(Content.of(text.getBytes(Charset.forName(encoding)))).whole());
     }
 
     @Test
@@ -131,7 +134,8 @@ class DuctFileTest {
             bytes[random.nextInt(bytes.length)] =
                     random.nextBoolean() ? (byte) random.nextInt(256) : bytes[random.nextInt(bytes.length)];
             try {
-                String saved = DuctFile.text(DuctFile.parse(InputFiles.text(bytes), Types.builtIn()));
+                String saved =
+                        DuctFile.text(DuctFile.parse(Text.of(Content.of(bytes)).whole(), Types.builtIn()));
                 assertEquals(saved, DuctFile.text(DuctFile.parse(saved, Types.builtIn())));
             } catch (InputException e) {
                 refused++;

@@ -12,19 +12,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.draught.model.InputException;
+import org.draught.model.Problem;
 import org.draught.model.file.internal.AtomicFile;
-import org.draught.model.file.internal.InputFiles;
+import org.draught.model.file.internal.Content;
 import org.draught.solver.Engine;
+import org.draught.solver.internal.catalogue.Catalogue;
 import org.draught.solver.plugin.internal.Bundles;
 import org.draught.solver.plugin.internal.Folders;
 import org.draught.solver.plugin.internal.Jar;
 
-/** Finds and installs the bundles (.jar) and catalogues (.csv) of the plug-ins folders. */
+/** Finds and installs the bundles (.jar) and catalogues (.csv or .xlsx) of the plug-ins folders. */
 public final class Plugins {
     /** A catalogue that has not changed keeps its types, so that open designs stay valid in a new engine. */
     private static final Map<Path, Known> CATALOGUES = new HashMap<>();
 
-    private record Known(byte[] content, Catalogue catalogue) {}
+    private record Known(byte[] content, Catalogue catalogue, List<Problem> warnings) {}
 
     /**
      * What {@link #install} did.
@@ -49,8 +51,7 @@ public final class Plugins {
         for (Path file : Folders.files(extraFolders, failures::add)) {
             if (Folders.isA(file, ".jar")) {
                 jars.add(file);
-            } else if (!Folders.isA(file, ".csv")) {
-                failures.add(file + " is left out: A catalogue is a CSV file. Save it as one.");
+
             } else if (names.add(file.getFileName())) {
                 read(file, failures::add).ifPresent(catalogues::add);
             } else {
@@ -64,12 +65,19 @@ public final class Plugins {
 
     private static Optional<Catalogue> read(Path file, Consumer<String> failures) {
         try {
-            byte[] content = InputFiles.bytes(file);
+            byte[] content = Content.of(file).bytes();
             Known known = CATALOGUES.get(file);
             if (known == null || !Arrays.equals(known.content(), content)) {
-                known = new Known(content, Catalogue.parse(file.getFileName().toString(), InputFiles.text(content)));
+                var warnings = new ArrayList<Problem>();
+                known = new Known(
+                        content,
+                        Catalogue.read(file.getFileName().toString(), Content.of(content), warnings::add),
+                        warnings);
                 CATALOGUES.put(file, known);
             }
+            known.warnings()
+                    .forEach(warning ->
+                            failures.accept(warning.within(file.toString()).toString()));
             return Optional.of(known.catalogue());
         } catch (InputException e) {
             failures.accept(file + " is left out:\n" + e.getMessage());
@@ -88,19 +96,20 @@ public final class Plugins {
      * @throws InputException if it is neither, has faults, or cannot be copied
      */
     public static synchronized Installed install(Path file) {
-        byte[] content = InputFiles.bytes(file);
+        byte[] content = Content.of(file).bytes();
         String name = file.getFileName().toString();
         Path target = userFolder().resolve(name);
         boolean inUse;
         if (Folders.isA(file, ".jar")) {
             inUse = Bundles.isLoaded(Jar.read(file));
-        } else if (Folders.isA(file, ".csv")) {
-            Catalogue.parse(name, InputFiles.text(content));
+        } else if (Folders.isCatalogue(file)) {
+            Catalogue.read(name, Content.of(content), warning -> {});
             inUse = CATALOGUES.entrySet().stream()
                     .anyMatch(known -> known.getKey().endsWith(name)
                             && !Arrays.equals(known.getValue().content(), content));
         } else {
-            throw new InputException("A plug-in is a bundle (.jar) or a catalogue (.csv). Choose one of those.");
+            throw new InputException(
+                    "A plug-in is a bundle (.jar) or a catalogue (.csv or .xlsx). Choose one of those.");
         }
         try {
             Files.createDirectories(userFolder());

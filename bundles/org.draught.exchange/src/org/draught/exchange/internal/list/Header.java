@@ -9,14 +9,14 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.draught.exchange.internal.table.Cell;
-import org.draught.exchange.internal.table.Heading;
-import org.draught.exchange.internal.table.Row;
-import org.draught.exchange.internal.table.Sheet;
 import org.draught.model.Problem;
 import org.draught.model.file.internal.Entry;
 import org.draught.model.file.internal.Limits;
 import org.draught.model.internal.Spelling;
+import org.draught.model.internal.table.Cell;
+import org.draught.model.internal.table.Heading;
+import org.draught.model.internal.table.Sheet;
+import org.draught.model.internal.table.SheetRow;
 import org.draught.model.type.ElementType;
 import org.draught.model.type.Field;
 import org.draught.model.type.Types;
@@ -52,18 +52,17 @@ final class Header {
     private final Map<String, Column> byName = new HashMap<>();
     private final Map<String, Field> fields = new LinkedHashMap<>();
     private final Sheet sheet;
-    private final Row row;
+    private final SheetRow row;
     private final Types types;
-    private final List<Row> body;
+    private final List<SheetRow> body;
     private boolean knowsAllTypes;
 
     Header(Sheet sheet, int position, Types types, Consumer<Problem> problems) {
         this.sheet = sheet;
         this.types = types;
         row = sheet.rows().get(position);
-        List<Row> below = sheet.rows().subList(position + 1, sheet.rows().size());
-        Row units = !below.isEmpty() && Heading.isUnitRow(below.get(0)) ? below.get(0) : new Row(0, List.of());
-        body = units.cells().isEmpty() ? below : below.subList(1, below.size());
+        SheetRow units = sheet.units(position);
+        body = sheet.body(position);
         int typeColumn = find(row, TYPE);
         body.stream()
                 .map(each -> each.text(typeColumn))
@@ -85,12 +84,12 @@ final class Header {
     }
 
     /** 2 for a row that names both id and type, 1 for a row of several cells that names one of them. */
-    static int score(Row row) {
+    static int score(SheetRow row) {
         int score = (find(row, Entry.ID) < 0 ? 0 : 1) + (find(row, TYPE) < 0 ? 0 : 1);
         return row.cells().size() > 1 ? score : 0;
     }
 
-    static int find(Row row, String key) {
+    static int find(SheetRow row, String key) {
         for (Cell cell : row.cells()) {
             String text = cell.text();
             if (text.length() < 2 * key.length() + 2 && Spelling.key(text).equals(key)) {
@@ -165,11 +164,11 @@ final class Header {
                                 || field.quantity().findUnit(unit).isPresent());
     }
 
-    List<Row> above() {
+    List<SheetRow> above() {
         return sheet.rows().subList(0, sheet.rows().indexOf(row));
     }
 
-    List<Row> body() {
+    List<SheetRow> body() {
         return body;
     }
 
@@ -190,10 +189,5 @@ final class Header {
 
     String place(Column column) {
         return sheet.place(row, column.index());
-    }
-
-    /** Whether the row says the header again, as on every page of a printed list. */
-    boolean isRepeatedBy(Row other) {
-        return other.cells().equals(row.cells());
     }
 }

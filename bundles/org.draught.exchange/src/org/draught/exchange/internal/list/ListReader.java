@@ -12,9 +12,6 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.draught.exchange.internal.table.Cell;
-import org.draught.exchange.internal.table.Row;
-import org.draught.exchange.internal.table.Sheet;
 import org.draught.model.Checks;
 import org.draught.model.InputException;
 import org.draught.model.Joints;
@@ -22,15 +19,20 @@ import org.draught.model.Part;
 import org.draught.model.Problem;
 import org.draught.model.Snapshot;
 import org.draught.model.edit.Document;
+import org.draught.model.file.internal.Content;
 import org.draught.model.file.internal.Entry;
 import org.draught.model.file.internal.Limits;
 import org.draught.model.internal.Spelling;
+import org.draught.model.internal.table.Cell;
+import org.draught.model.internal.table.Sheet;
+import org.draught.model.internal.table.SheetRow;
+import org.draught.model.internal.table.SheetSource;
 import org.draught.model.type.Types;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the sheets of one line list, and finds all that is wrong with them. */
 public final class ListReader {
-    private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub)?(totals?|sum|summe|celkem)\\b.*");
+
     private static final Pattern ROW = Pattern.compile("(?s)(.*\\brow )(\\d{1,9})(, column \\w+)?");
 
     private final Types types;
@@ -47,17 +49,18 @@ public final class ListReader {
     }
 
     /** @throws InputException with every error, if a cell cannot be read */
-    public static Document read(byte[] bytes, Types types, Consumer<Problem> warnings) {
-        return new ListReader(types).read(Sheet.read(bytes, Header::score, warnings), warnings);
+    public static Document read(Content content, Types types, Consumer<Problem> warnings) {
+        return new ListReader(types).read(SheetSource.of(content, Header::score, warnings), warnings);
     }
 
-    private Document read(List<Sheet> sheets, Consumer<Problem> warnings) {
-        List<Sheet> lists = sheets.stream().filter(ListReader::isList).toList();
+    private Document read(List<SheetSource> sheets, Consumer<Problem> warnings) {
+        List<SheetSource> lists =
+                sheets.stream().filter(sheet -> isList(sheet.glance())).toList();
         if (lists.isEmpty()) {
             throw noHeader(sheets);
         }
-        for (Sheet sheet : lists) {
-            read(lists.size() == 1 ? new Sheet("", sheet.rows()) : sheet);
+        for (SheetSource list : lists) {
+            read(lists.size() == 1 ? list.whole().unnamed() : list.whole());
         }
         if (errors > 0) {
             throw new InputException(allErrors());
@@ -71,11 +74,12 @@ public final class ListReader {
         return header >= 0 && Header.score(sheet.rows().get(header)) == 2;
     }
 
-    private static InputException noHeader(List<Sheet> sheets) {
-        for (Sheet sheet : sheets) {
+    private static InputException noHeader(List<SheetSource> sheets) {
+        for (SheetSource source : sheets) {
+            Sheet sheet = source.glance();
             int header = sheet.header(Header::score);
             if (header >= 0) {
-                Row row = sheet.rows().get(header);
+                SheetRow row = sheet.rows().get(header);
                 String missing = Header.find(row, Entry.ID) < 0 ? Entry.ID : Header.TYPE;
                 String cure = Spelling.nearest(
                                 missing, row.cells().stream().map(Cell::text).toList())
@@ -86,7 +90,7 @@ public final class ListReader {
             }
         }
         return new InputException(
-                sheets.stream().allMatch(sheet -> sheet.rows().isEmpty())
+                sheets.stream().allMatch(sheet -> sheet.glance().rows().isEmpty())
                         ? "The file is empty. Give it a header with id and type, and a row for each element."
                         : "No row is a header with the columns id and type. Add one above the elements;"
                                 + " draught template writes a list to start from.");
@@ -98,10 +102,10 @@ public final class ListReader {
         var parts = new ArrayList<Part>();
         String preamble = readPreamble(header);
         int first = variants.size();
-        Row start = null;
-        for (Row row : header.body()) {
+        SheetRow start = null;
+        for (SheetRow row : header.body()) {
             String type = row.text(header.index(Header.TYPE));
-            if (header.isRepeatedBy(row) || type.isEmpty() && isRemark(sheet, header, row)) {
+            if (type.isEmpty() && isRemark(sheet, header, row)) {
                 continue;
             }
             if (type.equalsIgnoreCase(Header.DESIGN)) {
@@ -127,7 +131,7 @@ public final class ListReader {
     /** Takes rows such as "Project: Brno" above the header into the title block, and returns the others as a note. */
     private String readPreamble(Header header) {
         var note = new StringJoiner("\n");
-        for (Row row : header.above()) {
+        for (SheetRow row : header.above()) {
             String text = row.cells().stream().map(Cell::text).collect(Collectors.joining(", "));
             String[] sides = text.split("[:,][ ,]*", 2);
             if (sides.length == 2
@@ -142,15 +146,15 @@ public final class ListReader {
     }
 
     /** A row with no type is a comment, a subheading or a sum, unless it gives an element's values. */
-    private boolean isRemark(Sheet sheet, Header header, Row row) {
+    private boolean isRemark(Sheet sheet, Header header, SheetRow row) {
         String first = row.cells().get(0).text();
-        if (first.startsWith("#")) {
+        if (row.isComment()) {
             return true;
         }
         long values = row.cells().stream()
                 .filter(cell -> header.column(cell).role().compareTo(Column.Role.FIELD) <= 0)
                 .count();
-        boolean isRemark = values <= 1 || TOTAL.matcher(first).matches();
+        boolean isRemark = values <= 1 || row.isTotal();
         if (isRemark) {
             report(Problem.warning(
                     sheet.place(row),
@@ -159,7 +163,7 @@ public final class ListReader {
         return isRemark;
     }
 
-    private void readTitles(Header header, Row row) {
+    private void readTitles(Header header, SheetRow row) {
         for (Cell cell : row.cells()) {
             String name = Spelling.key(header.column(cell).name());
             if (Titles.NAMES.contains(name)) {
@@ -168,8 +172,8 @@ public final class ListReader {
         }
     }
 
-    private void addVariant(Sheet sheet, Header header, @Nullable Row start, List<Part> parts) {
-        Row row = start == null ? new Row(0, List.of()) : start;
+    private void addVariant(Sheet sheet, Header header, @Nullable SheetRow start, List<Part> parts) {
+        SheetRow row = start == null ? SheetRow.NONE : start;
         String name = start == null ? sheet.name() : row.text(header.index(Entry.ID));
         String note = row.cells().stream()
                 .filter(cell -> header.column(cell).role() == Column.Role.NOTE)

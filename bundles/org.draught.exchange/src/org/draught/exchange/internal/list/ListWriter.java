@@ -13,11 +13,11 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.draught.exchange.internal.table.Heading;
 import org.draught.model.Part;
 import org.draught.model.Snapshot;
 import org.draught.model.edit.Document;
 import org.draught.model.file.internal.Entry;
+import org.draught.model.internal.table.Heading;
 import org.draught.model.type.Field;
 import org.jspecify.annotations.Nullable;
 

@@ -6,15 +6,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.draught.exchange.internal.table.Cell;
-import org.draught.exchange.internal.table.Decimals;
-import org.draught.exchange.internal.table.Heading;
-import org.draught.exchange.internal.table.Row;
-import org.draught.exchange.internal.table.Sheet;
 import org.draught.model.Part;
 import org.draught.model.Problem;
 import org.draught.model.file.internal.Entry;
 import org.draught.model.internal.Flags;
+import org.draught.model.internal.table.Cell;
+import org.draught.model.internal.table.Decimals;
+import org.draught.model.internal.table.Heading;
+import org.draught.model.internal.table.Sheet;
+import org.draught.model.internal.table.SheetRow;
 import org.draught.model.type.ElementType;
 import org.draught.model.type.Field;
 import org.draught.model.type.Port;
@@ -27,7 +27,6 @@ import org.jspecify.annotations.Nullable;
 /** Reads the elements of one sheet, a row at a time. */
 final class RowReader {
     private static final Pattern NOTHING = Pattern.compile("0+([.,]0*)?");
-    private static final Pattern NUMBER = Pattern.compile("[+-]?\\d[\\d.,]*");
 
     private final Sheet sheet;
     private final Header header;
@@ -44,7 +43,7 @@ final class RowReader {
         this.header = header;
         this.types = types;
         this.problems = problems;
-        for (Row row : header.body()) {
+        for (SheetRow row : header.body()) {
             for (Cell cell : row.cells()) {
                 if (header.column(cell).role() == Column.Role.FIELD) {
                     decimals.see(cell);
@@ -54,7 +53,7 @@ final class RowReader {
     }
 
     /** An element of an unknown type is reported, and becomes a placeholder so that its neighbours stay joined. */
-    Part read(Row row) {
+    Part read(SheetRow row) {
         String typeName = Cell.narrow(row.text(header.index(Header.TYPE)));
         String id = row.text(header.index(Entry.ID));
         String bundle = row.text(header.index(Entry.BUNDLE));
@@ -88,9 +87,9 @@ final class RowReader {
                 .orElseGet(() -> standIn(entry));
     }
 
-    private void read(Cell cell, Column column, @Nullable ElementType type, Map<String, String> cells, Row row) {
+    private void read(Cell cell, Column column, @Nullable ElementType type, Map<String, String> cells, SheetRow row) {
         if (column.role() == Column.Role.NOTE) {
-            if (!header.isHeaded(cell) && NUMBER.matcher(cell.text()).matches()) {
+            if (!header.isHeaded(cell) && Decimals.isBare(cell)) {
                 throw new IllegalArgumentException(Decimals.stray(cell));
             }
             String note = column.name().isEmpty() ? cell.text() : column.name() + ": " + cell.text();
@@ -112,7 +111,7 @@ final class RowReader {
     }
 
     /** Empty for a cell that says nothing. */
-    private String value(Cell cell, Column column, @Nullable ElementType type, Row row) {
+    private String value(Cell cell, Column column, @Nullable ElementType type, SheetRow row) {
         Field field = type == null ? null : type.field(column.name()).orElse(null);
         boolean isGuess = !header.column(cell).equals(column);
         if (cell.isDash() || type != null && field == null && (isGuess || isNothing(cell.text()))) {
@@ -128,7 +127,7 @@ final class RowReader {
     }
 
     /** What stands in the header of a count or a flag, such as [pcs] or [yes/no], is no unit. */
-    private String value(Cell cell, Field field, String unit, Row row) {
+    private String value(Cell cell, Field field, String unit, SheetRow row) {
         return switch (field.kind()) {
             case TEXT -> cell.kind() == Cell.Kind.ERROR ? measure(cell, row) : cell.text();
             case COUNT, FLAG, CHOICE -> measure(cell, row);
@@ -141,7 +140,7 @@ final class RowReader {
         };
     }
 
-    private String measure(Cell cell, Row row) {
+    private String measure(Cell cell, SheetRow row) {
         return decimals.measure(
                 cell, remark -> problems.accept(Problem.warning(sheet.place(row, cell.column()), remark)));
     }
@@ -171,7 +170,7 @@ final class RowReader {
     }
 
     /** A wrong unit in the header is the header's fault, and so the same for every row. */
-    private Problem inColumn(Problem problem, Row row) {
+    private Problem inColumn(Problem problem, SheetRow row) {
         Cell cell = row.cells().stream()
                 .filter(each -> header.column(each).name().equals(problem.field()))
                 .findFirst()

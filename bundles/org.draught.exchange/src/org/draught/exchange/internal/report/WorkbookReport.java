@@ -19,7 +19,7 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.draught.drawing.chart.Chart;
 import org.draught.drawing.picture.Picture;
-import org.draught.exchange.internal.table.Escapes;
+import org.draught.model.internal.table.Escapes;
 import org.draught.physics.units.UnitSystem;
 import org.draught.solver.result.ElementResult;
 import org.draught.solver.result.Line;

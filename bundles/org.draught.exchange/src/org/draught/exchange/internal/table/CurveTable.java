@@ -23,18 +23,18 @@ public final class CurveTable {
 
     private CurveTable() {}
 
-    public static Curve read(InputTable table, String file, Consumer<Problem> warnings) {
+    public static Curve read(InputTable table, Consumer<Problem> warnings) {
+        String file = table.origin();
         String flow = column(table, FLOW).orElse(FLOW.get(0));
-        String rise = column(table, RISE).orElseThrow(() -> noRise(table, file));
+        String rise = column(table, RISE).orElseThrow(() -> noRise(table));
         String efficiency = column(table, EFFICIENCY).orElse("");
-        boolean isHead = table.rowCount() > 0 && isHead(table, rise);
         table.unit(flow);
         var points = new ArrayList<Curve.Point>();
+        List<InputTable.Row> rows = table.rows();
+        boolean isHead = !rows.isEmpty() && isHead(rows.get(0), rise);
         var problems = new ArrayList<Problem>();
-        for (InputTable.Row row : table.rows()) {
-            if (problems.size() >= Limits.MOST_PROBLEMS) {
-                break;
-            }
+        for (int i = 0; i < rows.size() && problems.size() < Limits.MOST_PROBLEMS; i++) {
+            InputTable.Row row = rows.get(i);
             boolean hasEfficiency =
                     !efficiency.isEmpty() && !row.text(efficiency).isEmpty();
             points.add(new Curve.Point(
@@ -66,8 +66,8 @@ public final class CurveTable {
     }
 
     /** The unit tells; with none, the name does. */
-    private static boolean isHead(InputTable table, String rise) {
-        String unit = table.rows().get(0).value(rise, Measure::parse).unit();
+    private static boolean isHead(InputTable.Row first, String rise) {
+        String unit = first.value(rise, Measure::parse).unit();
         return unit.isEmpty()
                 ? rise.matches("(?i)h|head")
                 : Quantity.LENGTH.findUnit(unit).isPresent();
@@ -82,9 +82,9 @@ public final class CurveTable {
         }
     }
 
-    private static InputException noRise(InputTable table, String file) {
+    private static InputException noRise(InputTable table) {
         return new InputException(Problem.error(
-                file,
+                table.origin(),
                 "It has no column pressure or head, only " + Spelling.list(table.columns(), 20)
                         + ". Name one so; a fan's curve is of total pressure, not static."));
     }

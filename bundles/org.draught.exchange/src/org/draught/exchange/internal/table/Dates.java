@@ -27,11 +27,13 @@ final class Dates {
     private boolean isDayFirst;
     private boolean isMonthFirst;
 
-    Dates(Stream<String> column) {
-        column.map(UNORDERED::matcher).filter(Matcher::matches).forEach(date -> {
-            isDayFirst |= Integer.parseInt(date.group(1)) > MONTHS;
-            isMonthFirst |= Integer.parseInt(date.group(2)) > MONTHS;
-        });
+    /** Takes note of a cell of the column. */
+    void see(String text) {
+        Matcher date = UNORDERED.matcher(text);
+        if (date.matches()) {
+            isDayFirst |= number(date, 1) > MONTHS;
+            isMonthFirst |= number(date, 2) > MONTHS;
+        }
     }
 
     /**

@@ -1,4 +1,4 @@
-/** Grids of cells, read from and written to CSV files and workbooks. */
+/** Reads tables of figures, and writes workbooks. */
 @NullMarked
 package org.draught.exchange.internal.table;
 

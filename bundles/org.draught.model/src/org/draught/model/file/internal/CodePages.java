@@ -1,5 +1,9 @@
 package org.draught.model.file.internal;
 
+import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -8,7 +12,8 @@ import java.util.regex.Pattern;
 
 /** Guesses the encoding of text that is not clean Unicode, by the one under which its letters look most like words. */
 final class CodePages {
-    private static final int SAMPLE = 1_000_000;
+    private static final int SAMPLE = 65_536;
+    private static final int LINE = 256;
     private static final Pattern DECLARED =
             Pattern.compile("\\s*<\\?xml[^>]*encoding=[\"'](?!(?i)utf)([A-Za-z][\\w-]*)");
 
@@ -34,9 +39,31 @@ final class CodePages {
 
     private CodePages() {}
 
+    /** The first lines, which may declare the encoding, and those that are not plain ASCII. */
+    static byte[] sample(Content content) throws IOException {
+        var sample = new ByteArrayOutputStream();
+        var line = new ByteArrayOutputStream();
+        boolean isWanted = true;
+        try (InputStream stream = new BufferedInputStream(content.open())) {
+            for (int next = 0; next >= 0 && sample.size() < SAMPLE; ) {
+                next = stream.read();
+                line.write(next < 0 ? '\n' : next);
+                isWanted |= next > Byte.MAX_VALUE;
+                if (next < 0 || next <= ' ' && (next == '\n' || line.size() > LINE) || line.size() > SAMPLE) {
+                    if (isWanted) {
+                        line.writeTo(sample);
+                    }
+
+                    isWanted = sample.size() < LINE;
+                    line.reset();
+                }
+            }
+        }
+        return sample.toByteArray();
+    }
+
     static Charset guess(byte[] bytes) {
-        int length = Math.min(bytes.length, SAMPLE);
-        Matcher declared = DECLARED.matcher(new String(bytes, 0, length, StandardCharsets.ISO_8859_1));
+        Matcher declared = DECLARED.matcher(new String(bytes, StandardCharsets.ISO_8859_1));
         if (declared.lookingAt() && Charset.isSupported(declared.group(1))) {
             return Charset.forName(declared.group(1));
         }
@@ -45,7 +72,7 @@ final class CodePages {
         for (Page page :
                 PAGES.stream().filter(each -> Charset.isSupported(each.name())).toList()) {
             Charset charset = Charset.forName(page.name());
-            String text = new String(bytes, 0, length, charset);
+            String text = new String(bytes, charset);
             long score = (DEGREES.matcher(text).find() ? SAMPLE : 0)
                     + Pattern.compile(page.signs(), Pattern.UNICODE_CHARACTER_CLASS)
                             .matcher(text)

@@ -54,7 +54,11 @@ public final class Folders {
     /** Names that start with a dot or a tilde are the scratch files of editors and spreadsheets. */
     private static boolean mayBePlugin(Path file) {
         char first = file.getFileName().toString().charAt(0);
-        return first != '.' && first != '~' && (isA(file, ".jar") || isA(file, ".csv") || isA(file, ".xlsx"));
+        return first != '.' && first != '~' && (isA(file, ".jar") || isCatalogue(file));
+    }
+
+    public static boolean isCatalogue(Path file) {
+        return isA(file, ".csv") || isA(file, ".xlsx");
     }
 
     public static boolean isA(Path file, String extension) {

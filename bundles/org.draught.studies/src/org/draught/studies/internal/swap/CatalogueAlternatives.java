@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 import org.draught.model.Part;
 import org.draught.model.internal.Services;
 import org.draught.model.value.Price;
-import org.draught.solver.plugin.Catalogue;
+import org.draught.solver.internal.catalogue.Catalogue;
 import org.draught.studies.swap.Alternative;
 import org.draught.studies.swap.Alternatives;
 

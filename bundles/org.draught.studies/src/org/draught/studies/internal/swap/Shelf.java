@@ -26,7 +26,7 @@ import org.draught.model.internal.Services;
 import org.draught.model.type.Port;
 import org.draught.physics.Section;
 import org.draught.solver.Engine;
-import org.draught.solver.plugin.Catalogue;
+import org.draught.solver.internal.catalogue.Catalogue;
 import org.draught.solver.result.Warning;
 import org.draught.studies.internal.Shapes;
 import org.draught.studies.swap.Alternative;

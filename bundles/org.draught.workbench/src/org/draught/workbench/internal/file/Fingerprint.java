@@ -8,7 +8,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import org.draught.model.InputException;
-import org.draught.model.file.internal.InputFiles;
+import org.draught.model.file.internal.Content;
 
 /** Tells whether a file has been changed by somebody else. */
 final class Fingerprint {
@@ -20,7 +20,9 @@ final class Fingerprint {
     /** Of the content, so that a file that was only touched counts as the same. */
     static String of(Path file) {
         try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(InputFiles.bytes(file)));
+            return HexFormat.of()
+                    .formatHex(MessageDigest.getInstance("SHA-256")
+                            .digest(Content.of(file).bytes()));
         } catch (InputException e) {
             return NONE;
         } catch (NoSuchAlgorithmException e) {

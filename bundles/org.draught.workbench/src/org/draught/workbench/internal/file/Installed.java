@@ -38,7 +38,7 @@ public final class Installed {
     }
 
     public static void install() {
-        Chooser.toOpen("Install Plug-in", new Chooser.Kind("Bundles and catalogues", ".jar", ".csv", ".catalogue"))
+        Chooser.toOpen("Install Plug-in", new Chooser.Kind("Bundles and catalogues", ".jar", ".csv", ".xlsx"))
                 .filter(Installed::isTrusted)
                 .ifPresent(file -> {
                     var news = new ArrayList<String>();

@@ -1,0 +1,196 @@
+package org.draught.model.internal.table;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import org.draught.model.InputException;
+import org.draught.model.Problem;
+import org.draught.model.file.internal.Content;
+import org.draught.model.file.internal.Text;
+import org.jspecify.annotations.Nullable;
+
+/** Splits CSV text into cells. It keeps only the filled ones, so that no shape of file can exhaust the memory. */
+final class CsvReader implements Cursor {
+    /** A comma comes last because it may also be a decimal mark. */
+    private static final String SEPARATORS = "\t;|,";
+
+    private static final int PIECE = 8192;
+    private static final int END = -1;
+
+    private final Reader text;
+    private final char separator;
+    private final char[] piece = new char[PIECE];
+    private final StringBuilder cell = new StringBuilder();
+    private int position;
+    private int filled;
+    private int number;
+    private int rows;
+    private int width;
+    private int previousWidth;
+    private int equalWidths;
+    private boolean isUnended;
+
+    private CsvReader(Text text, char separator) {
+        try {
+            this.text = text.open();
+        } catch (IOException e) {
+            throw Content.unreadable(e);
+        }
+        this.separator = separator;
+    }
+
+    static SheetSource sheet(Text text, ToIntFunction<SheetRow> headerScore) {
+        char separator = separator(text, headerScore);
+        return new SheetSource("", () -> new CsvReader(text, separator), new Budget());
+    }
+
+    /** The one under which a header is best recognised. */
+    private static char separator(Text text, ToIntFunction<SheetRow> headerScore) {
+        char best = ',';
+        int bestScore = 0;
+        for (char candidate : SEPARATORS.toCharArray()) {
+            List<SheetRow> sample = sample(text, candidate);
+            int score = sample.stream().mapToInt(headerScore).max().orElse(0);
+            boolean splitsMost =
+                    2 * sample.stream().filter(row -> row.cells().size() > 1).count() > sample.size();
+            // A title may have more commas than the header has columns, so a good answer is not bettered.
+            if (splitsMost && score > 1) {
+                return candidate;
+            }
+            if (score > bestScore) {
+                best = candidate;
+                bestScore = score;
+            }
+        }
+        return best;
+    }
+
+    /** The rows in which a header may stand, as far as they can be read. */
+    private static List<SheetRow> sample(Text text, char separator) {
+        var rows = new ArrayList<SheetRow>();
+        try (var reader = new CsvReader(text, separator)) {
+            SheetRow row;
+            while (rows.size() < Sheet.HEADER_DEPTH && (row = reader.row()) != null) {
+                rows.add(row);
+            }
+            return rows;
+        } catch (InputException underWrongSeparator) {
+            return rows;
+        }
+    }
+
+    @Override
+    public @Nullable SheetRow next() {
+        SheetRow row = row();
+        if (row == null) {
+            return null;
+        }
+        if (isUnended && width < previousWidth && equalWidths > 1 && equalWidths * 2 > rows && !isRemark(row)) {
+            throw refusal("The file is cut short: its last row has " + width + " of " + previousWidth
+                    + " cells. Restore it from a copy or, if the row is whole, end it with a line break.");
+        }
+        equalWidths = width == previousWidth ? equalWidths + 1 : 1;
+        previousWidth = width;
+        rows++;
+        return row;
+    }
+
+    /** A closing line of words, such as a signature. */
+    private boolean isRemark(SheetRow row) {
+        return width == 1 && row.cells().get(0).text().indexOf(' ') > 0;
+    }
+
+    private @Nullable SheetRow row() {
+        var cells = new ArrayList<Cell>();
+        while (cells.isEmpty() && peek() != END) {
+            number++;
+            width = 0;
+            int end;
+            do {
+                readCell();
+                if (!cell.isEmpty()) {
+                    Budget.add(cells, number, width, Formulas.unguard(cell.toString()), Cell.Kind.TEXT);
+                }
+                width++;
+                end = take();
+            } while (end == separator);
+            isUnended = end == END;
+            if (end == '\r' && peek() == '\n') {
+                take();
+            }
+        }
+        return cells.isEmpty() ? null : new SheetRow(number, cells);
+    }
+
+    private void readCell() {
+        cell.setLength(0);
+        while (peek() == ' ') {
+            take();
+        }
+        if (peek() == '=') {
+            keep(take());
+        }
+        if (peek() == '"') {
+            // ="007" is how some programs keep a spreadsheet from reading text as a number.
+            cell.setLength(0);
+            readQuoted();
+        }
+        for (int next = peek(); next != separator && next != '\n' && next != '\r' && next != END; next = peek()) {
+            keep(take());
+        }
+    }
+
+    private void readQuoted() {
+        take();
+        for (int next = take(); next != '"' || peek() == '"'; next = take()) {
+            if (next == END) {
+                throw refusal("A quotation mark opens a cell and nothing closes it. Close it or, if the file is cut"
+                        + " short, restore it from a copy.");
+            }
+            keep(next == '"' ? take() : next);
+        }
+    }
+
+    /** Of a cell past the limit, only enough to be refused. */
+    private void keep(int letter) {
+        if (letter == 0) {
+            throw new InputException("The file is neither text nor a workbook. Save it as CSV or .xlsx.");
+        }
+        if (cell.length() <= Budget.LONGEST_CELL + 1) {
+            cell.append((char) letter);
+        }
+    }
+
+    private int take() {
+        int next = peek();
+        position++;
+        return next;
+    }
+
+    private int peek() {
+        if (position >= filled) {
+            try {
+                filled = text.read(piece);
+            } catch (IOException e) {
+                throw Content.unreadable(e);
+            }
+            position = 0;
+        }
+        return filled < 0 ? END : piece[position];
+    }
+
+    private InputException refusal(String message) {
+        return new InputException(Problem.error("row " + number, message));
+    }
+
+    @Override
+    public void close() {
+        try {
+            text.close();
+        } catch (IOException e) {
+            throw Content.unreadable(e);
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package org.draught.solver.internal.catalogue;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.draught.physics.units.Quantity;
+
+/** What a product's loss is given against. */
+enum Axis {
+    NONE(Column.ZETA, Quantity.NUMBER, ""),
+    VOLUME_FLOW(Column.VOLUME_FLOW, Quantity.VOLUME_FLOW, "volume flow"),
+    VELOCITY(Column.VELOCITY, Quantity.VELOCITY, "velocity"),
+    REYNOLDS(Column.REYNOLDS, Quantity.NUMBER, "Re"),
+    OPENING(Column.OPENING, Quantity.FRACTION, "opening");
+
+    private final Column column;
+    private final Quantity quantity;
+    private final String label;
+
+    Axis(Column column, Quantity quantity, String label) {
+        this.column = column;
+        this.quantity = quantity;
+        this.label = label;
+    }
+
+    static Axis of(Row row) {
+        List<Axis> given = Stream.of(values())
+                .filter(axis -> axis != NONE && row.has(axis.column))
+                .toList();
+        if (given.size() > 1) {
+            throw row.refusal(
+                    given.get(1).column, "The row gives " + given.get(0).column + " too. Keep one of the two.");
+        }
+        return given.isEmpty() ? NONE : given.get(0);
+    }
+
+    /** Whether it grows with the flow. */
+    boolean isFlow() {
+        return this != NONE && this != OPENING;
+    }
+
+    Column column() {
+        return column;
+    }
+
+    Quantity quantity() {
+        return quantity;
+    }
+
+    String label() {
+        return label;
+    }
+}

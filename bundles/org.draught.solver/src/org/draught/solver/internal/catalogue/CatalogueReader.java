@@ -1,0 +1,189 @@
+package org.draught.solver.internal.catalogue;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.draught.model.InputException;
+import org.draught.model.Problem;
+import org.draught.model.file.internal.Content;
+import org.draught.model.file.internal.Limits;
+import org.draught.model.internal.Spelling;
+import org.draught.model.type.Types;
+import org.draught.model.value.Price;
+import org.draught.physics.Section;
+import org.draught.physics.units.Quantity;
+
+/** Groups a catalogue's rows into products and sizes. A row with no product or section continues the one above. */
+final class CatalogueReader {
+    private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9-]{0,59}");
+    private static final double WIDEST = 20;
+    private static final int MOST_PRODUCTS = 2000;
+
+    private final List<Problem> problems = new ArrayList<>();
+
+    private CatalogueReader() {}
+
+    /** @throws InputException with every fault, by row and column */
+    static List<Product> read(Content content, Consumer<Problem> warnings) {
+        var reader = new CatalogueReader();
+        var products = new ArrayList<Product>();
+        for (List<Row> rows : reader.byProduct(Rows.bySheet(content, reader.problems::add))) {
+            reader.attempt(() -> products.add(reader.product(rows)));
+        }
+        InputException.throwErrors(reader.problems.stream()
+                .filter(Problem::isError)
+                .distinct()
+                .limit(Limits.MOST_PROBLEMS)
+                .toList());
+        if (products.isEmpty()) {
+            throw new InputException("It has no products. Add a row under the header.");
+        }
+        reader.problems.stream().limit(Limits.MOST_PROBLEMS).forEach(warnings);
+        return products;
+    }
+
+    private void attempt(Runnable step) {
+        try {
+            step.run();
+        } catch (InputException e) {
+            problems.addAll(e.problems());
+        }
+    }
+
+    private Collection<List<Row>> byProduct(List<List<Row>> sheets) {
+        var groups = new LinkedHashMap<String, List<Row>>();
+        for (List<Row> rows : sheets) {
+            String key = "";
+            for (Row row : rows) {
+                key = row.has(Column.PRODUCT) ? Spelling.key(row.text(Column.PRODUCT)) : key;
+                groups.computeIfAbsent(key, any -> new ArrayList<>()).add(row);
+            }
+        }
+        if (groups.size() > MOST_PRODUCTS) {
+            throw new InputException(
+                    "It has more than " + MOST_PRODUCTS + " products, the most that Draught reads. Split it.");
+        }
+        return groups.values();
+    }
+
+    private Product product(List<Row> rows) {
+        String name = name(rows.get(0));
+        Optional<Row> density = once(rows, Column.DENSITY);
+        var sizes = new ArrayList<Size>();
+        bySection(rows)
+                .forEach((section, own) -> attempt(() -> sizes.add(new Size(
+                        text(own, Column.SIZE),
+                        section,
+                        once(own, Column.PRICE).map(CatalogueReader::price),
+                        RatingReader.read(own, section, density)))));
+        if (sizes.stream()
+                        .map(size -> size.rating().axis() == Axis.OPENING)
+                        .distinct()
+                        .count()
+                > 1) {
+            throw rows.get(0)
+                    .refusal(
+                            Column.OPENING,
+                            "Some sizes of " + name
+                                    + " have an opening and some have none. Give it for all, or make two products.");
+        }
+        if (sizes.size() > 1 && sizes.stream().anyMatch(size -> size.section().isEmpty())) {
+            throw rows.get(0)
+                    .refusal(Column.DIAMETER, "Other sizes of " + name + " have a section. Give this one its own.");
+        }
+        return new Product(
+                name,
+                text(rows, Column.LABEL),
+                text(rows, Column.KIND),
+                text(rows, Column.HELP),
+                text(rows, Column.SOURCE),
+                List.copyOf(sizes));
+    }
+
+    private static String name(Row row) {
+        String name = row.text(Column.PRODUCT).replaceAll("[ _]+", "-");
+        if (!NAME.matcher(name).matches()) {
+            throw row.refusal(
+                    Column.PRODUCT,
+                    "Name the product as line lists will: a letter, then up to 59 letters (A to Z), digits and hyphens. Its label may be any text.");
+        }
+        if (Types.builtIn().find(name).isPresent()) {
+            throw row.refusal(Column.PRODUCT, "Draught has a type named " + name + ". Put the maker's name before it.");
+        }
+        return name.toLowerCase(Locale.ROOT);
+    }
+
+    private Map<Optional<Section>, List<Row>> bySection(List<Row> rows) {
+        var groups = new LinkedHashMap<Optional<Section>, List<Row>>();
+        List<Row> current = null;
+        for (Row row : rows) {
+            try {
+                if (current == null || row.has(Column.DIAMETER) || row.has(Column.WIDTH) || row.has(Column.HEIGHT)) {
+                    current = groups.computeIfAbsent(section(row), any -> new ArrayList<>());
+                }
+            } catch (InputException e) {
+                problems.addAll(e.problems());
+                current = new ArrayList<>();
+            }
+            current.add(row);
+        }
+        return groups;
+    }
+
+    private static Optional<Section> section(Row row) {
+        boolean hasSides = row.has(Column.WIDTH) || row.has(Column.HEIGHT);
+        if (row.has(Column.DIAMETER)) {
+            if (hasSides) {
+                throw row.refusal(Column.DIAMETER, "Give diameter, or width and height, but not both.");
+            }
+            return Optional.of(Section.round(side(row, Column.DIAMETER)));
+        }
+        return hasSides
+                ? Optional.of(Section.rectangle(side(row, Column.WIDTH), side(row, Column.HEIGHT)))
+                : Optional.empty();
+    }
+
+    private static double side(Row row, Column column) {
+        double metres = row.positive(column, Quantity.BORE);
+        if (metres >= WIDEST) {
+            throw row.refusal(
+                    column,
+                    Quantity.LENGTH.format(metres)
+                            + " is wider than any product. A number with no unit is in metres: head the column "
+                            + column + " [mm].");
+        }
+        return metres;
+    }
+
+    private static Price price(Row row) {
+        Price price = row.read(Column.PRICE, Price::parse);
+        if (price.amount() < 0 || !price.per().isEmpty()) {
+            throw row.refusal(Column.PRICE, "Give the price of one piece, such as 1200 EUR.");
+        }
+        return price;
+    }
+
+    private static String text(List<Row> rows, Column column) {
+        return once(rows, column).map(row -> row.text(column)).orElse("");
+    }
+
+    /** The first row with a value that all the rows share. They may repeat it, but not contradict it. */
+    private static Optional<Row> once(List<Row> rows, Column column) {
+        List<Row> giving = rows.stream().filter(row -> row.has(column)).toList();
+        for (Row row : giving) {
+            if (!row.text(column).equals(giving.get(0).text(column))) {
+                throw row.refusal(
+                        column,
+                        "It differs from " + giving.get(0).place()
+                                + ". Give it once, or start a new product or section here.");
+            }
+        }
+        return giving.stream().findFirst();
+    }
+}

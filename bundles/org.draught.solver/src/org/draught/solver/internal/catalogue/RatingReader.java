@@ -1,0 +1,140 @@
+package org.draught.solver.internal.catalogue;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.draught.model.InputException;
+import org.draught.model.Problem;
+import org.draught.physics.Section;
+import org.draught.physics.units.Measure;
+import org.draught.physics.units.Quantity;
+import org.draught.solver.internal.catalogue.Rating.Point;
+
+/** Turns the rows of one size into ζ, whether they give ζ, a loss or Kv. */
+final class RatingReader {
+    /** Kv is the flow in m³/h of water, at 1000 kg/m³, that loses 1 bar. */
+    private static final double KV_LOSS_OVER_DENSITY = 1e5 / 1000;
+
+    private static final double SECONDS_AN_HOUR = 3600;
+    private static final List<Column> VALUES = List.of(Column.ZETA, Column.LOSS, Column.KV);
+
+    private final Optional<Section> section;
+    private final Optional<Row> density;
+    private final Axis axis;
+
+    private RatingReader(Optional<Section> section, Optional<Row> density, Axis axis) {
+        this.section = section;
+        this.density = density;
+        this.axis = axis;
+    }
+
+    /** @param density the row that gives the density of the product's tests */
+    static Rating read(List<Row> rows, Optional<Section> section, Optional<Row> density) {
+        List<Row> data = rows.stream()
+                .filter(row -> Axis.of(row) != Axis.NONE || VALUES.stream().anyMatch(row::has))
+                .filter(row -> !isOrigin(row))
+                .toList();
+        if (data.isEmpty()) {
+            throw rows.get(0).refusal(Column.ZETA, "This size has no data. Give zeta, loss or kv.");
+        }
+        var reader = new RatingReader(section, density, Axis.of(data.get(0)));
+        var points = new ArrayList<Point>();
+        var problems = new ArrayList<Problem>();
+        for (Row row : data) {
+            try {
+                points.add(reader.point(row));
+            } catch (InputException e) {
+                problems.addAll(e.problems());
+            }
+        }
+        InputException.throwErrors(problems);
+        points.sort(Comparator.comparingDouble(Point::at));
+        for (int i = 1; i < points.size(); i++) {
+            reader.checkOrder(points.get(i - 1), points.get(i));
+        }
+        return new Rating(reader.axis, List.copyOf(points));
+    }
+
+    /** No loss at no flow, or no Kv at no opening: data sheets print it, and it says nothing. */
+    private static boolean isOrigin(Row row) {
+        Axis axis = Axis.of(row);
+        Column value = axis == Axis.OPENING ? Column.KV : Column.LOSS;
+        return axis != Axis.NONE && row.has(value) && isZero(row, axis.column()) && isZero(row, value);
+    }
+
+    private static boolean isZero(Row row, Column column) {
+        return row.read(column, Measure::parse).number().signum() == 0;
+    }
+
+    private Point point(Row row) {
+        if (Axis.of(row) != axis) {
+            throw row.refusal(
+                    (axis == Axis.NONE ? Axis.of(row) : axis).column(),
+                    "The rows of one size must all give their loss against the same thing. Fill the same columns.");
+        }
+        List<Column> given = VALUES.stream().filter(row::has).toList();
+        if (given.size() != 1) {
+            throw row.refusal(given.isEmpty() ? Column.ZETA : given.get(1), "Give exactly one of zeta, loss and kv.");
+        }
+        double at = axis == Axis.NONE ? 1 : row.positive(axis.column(), axis.quantity());
+        if (axis == Axis.OPENING && at > 1) {
+            throw row.refusal(Column.OPENING, "An opening lies between 0 and 100 %. Write 0.7 or 70 %.");
+        }
+        if (axis == Axis.VOLUME_FLOW) {
+            area(row, Column.VOLUME_FLOW);
+        }
+        return switch (given.get(0)) {
+            case LOSS -> fromLoss(row, at);
+            case KV -> {
+                double velocity = row.positive(Column.KV, Quantity.VALVE_FLOW) / SECONDS_AN_HOUR / area(row, Column.KV);
+                yield new Point(row, at, 2 * KV_LOSS_OVER_DENSITY / (velocity * velocity), Double.NaN);
+            }
+            default -> new Point(row, at, row.positive(Column.ZETA, Quantity.NUMBER), Double.NaN);
+        };
+    }
+
+    private Point fromLoss(Row row, double at) {
+        if (axis != Axis.VOLUME_FLOW && axis != Axis.VELOCITY) {
+            throw row.refusal(
+                    Column.LOSS,
+                    "A loss needs the flow at which it occurs. Give volumeFlow or velocity, or give zeta or kv instead.");
+        }
+        double tested = density.orElseThrow(
+                        () -> row.refusal(
+                                Column.DENSITY,
+                                "A loss needs the density at which it was measured. Give it, such as 1.2 kg/m³ for standard air."))
+                .positive(Column.DENSITY, Quantity.DENSITY);
+        double velocity = axis == Axis.VELOCITY ? at : at / area(row, Column.VOLUME_FLOW);
+        double loss = row.positive(Column.LOSS, Quantity.PRESSURE_DIFFERENCE);
+        return new Point(row, at, 2 * loss / (tested * velocity * velocity), tested);
+    }
+
+    private double area(Row row, Column column) {
+        return section.orElseThrow(
+                        () -> row.refusal(column, "It holds for one size only. Give diameter, or width and height."))
+                .area();
+    }
+
+    private void checkOrder(Point low, Point high) {
+        String other = low.row().place();
+        if (low.at() == high.at()) {
+            throw high.row()
+                    .refusal(axis.column(), "This size has a value here already, in " + other + ". Remove one.");
+        }
+        // A loss that fell with the flow would give a network more than one solution.
+        if (axis.isFlow() && high.zeta() * high.at() * high.at() <= low.zeta() * low.at() * low.at() * (1 + 1e-12)) {
+            throw high.row()
+                    .refusal(
+                            axis.column(),
+                            "The loss must rise with the flow, but is no greater than in " + other + ". Check both.");
+        }
+        if (axis == Axis.OPENING && high.zeta() > low.zeta()) {
+            throw high.row()
+                    .refusal(
+                            axis.column(),
+                            "The loss cannot rise with the opening, but is greater than in " + other
+                                    + ". An opening of 100 % is fully open.");
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package org.draught.solver.internal.catalogue;
+
+import java.util.Map;
+import java.util.function.Function;
+import org.draught.model.InputException;
+import org.draught.model.Problem;
+import org.draught.model.internal.table.Cell;
+import org.draught.physics.units.Measure;
+import org.draught.physics.units.Quantity;
+
+/**
+ * One row of a catalogue: its cells that are not empty, and the units in their headers.
+ *
+ * @param place such as "row 4"
+ * @param measures gives a cell's number by the decimal mark of its sheet
+ */
+record Row(String place, Map<Column, Cell> cells, Map<Column, String> units, Function<Cell, String> measures) {
+    private static final double LEAST = 1e-12;
+    private static final double MOST = 1e12;
+
+    boolean has(Column column) {
+        return cells.containsKey(column);
+    }
+
+    String text(Column column) {
+        Cell cell = cells.get(column);
+        if (cell != null && cell.kind() == Cell.Kind.ERROR) {
+            throw refusal(column, cell.text());
+        }
+        return cell == null ? "" : cell.text();
+    }
+
+    /** The cell, with its column's unit if it has none. */
+    <T> T read(Column column, Function<String, T> parser) {
+        Cell cell = cells.get(column);
+        if (cell == null) {
+            throw refusal(column, "It is missing. Give a value.");
+        }
+        try {
+            return parser.apply(Measure.withDefaultUnit(measures.apply(cell), units.getOrDefault(column, "")));
+        } catch (IllegalArgumentException e) {
+            throw refusal(column, String.valueOf(e.getMessage()));
+        }
+    }
+
+    double positive(Column column, Quantity quantity) {
+
+        double value = read(column, quantity::parse);
+        if (!(value > LEAST && value < MOST)) {
+            throw refusal(column, text(column) + " is impossible. It must be above 0 and of a real size.");
+        }
+        return value;
+    }
+
+    InputException refusal(Column column, String message) {
+        return new InputException(Problem.error(place + ", column " + column, message));
+    }
+}

@@ -1,0 +1,154 @@
+package org.draught.solver.internal.catalogue;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.draught.model.InputException;
+import org.draught.model.Problem;
+import org.draught.model.file.internal.Content;
+import org.draught.model.internal.Spelling;
+import org.draught.model.internal.table.Cell;
+import org.draught.model.internal.table.Decimals;
+import org.draught.model.internal.table.Heading;
+import org.draught.model.internal.table.Sheet;
+import org.draught.model.internal.table.SheetRow;
+import org.draught.model.internal.table.SheetSource;
+
+/** The rows of one sheet of a catalogue, with their cells by column. */
+final class Rows {
+    private static final int MOST_ROWS = 100_000;
+    private static final Pattern SPACES = Pattern.compile("[\\h\\v\\p{Cntrl}]+");
+
+    private final Sheet sheet;
+    private final Consumer<Problem> problems;
+    private final Map<Integer, Column> columns = new HashMap<>();
+    private final Map<Column, String> units = new EnumMap<>(Column.class);
+    private final Decimals decimals = new Decimals();
+
+    private Rows(Sheet sheet, Consumer<Problem> problems) {
+        this.sheet = sheet;
+        this.problems = problems;
+    }
+
+    /** Of every sheet that has a column named product. It throws the faults that leave nothing to read. */
+    static List<List<Row>> bySheet(Content content, Consumer<Problem> problems) {
+        List<SheetSource> sheets = SheetSource.of(content, Rows::score, problems).stream()
+                .filter(sheet -> sheet.glance().header(Rows::score) >= 0)
+                .toList();
+        if (sheets.isEmpty()) {
+            throw new InputException("It has no header with a column named product, so it is no catalogue."
+                    + " Add one, or move the file out of the plug-ins folder.");
+        }
+        var all = new ArrayList<List<Row>>();
+        int count = 0;
+        for (SheetSource source : sheets) {
+            Sheet sheet = sheets.size() == 1 ? source.whole().unnamed() : source.whole();
+            count += sheet.rows().size();
+            if (count > MOST_ROWS) {
+                throw new InputException(
+                        "It has more than " + MOST_ROWS + " rows, the most that Draught reads. Split it.");
+            }
+            all.add(new Rows(sheet, problems).read());
+        }
+        return all;
+    }
+
+    /** The known columns, so that a title such as "Product: silencers" loses to the header. */
+    private static int score(SheetRow row) {
+        List<Column> known = row.cells().stream()
+                .flatMap(cell -> Column.named(heading(cell).name()).stream())
+                .toList();
+        return row.cells().size() > 1 && known.contains(Column.PRODUCT) ? known.size() : 0;
+    }
+
+    private static Heading heading(Cell cell) {
+        return Heading.parse(cell.text(), name -> Column.named(name).isPresent());
+    }
+
+    private List<Row> read() {
+        int header = sheet.header(Rows::score);
+        var faults = new ArrayList<Problem>();
+        SheetRow names = sheet.rows().get(header);
+        for (Cell cell : names.cells()) {
+            learn(
+                    cell,
+                    heading(cell).orUnit(sheet.units(header).text(cell.column())),
+                    sheet.place(names, cell.column()),
+                    faults);
+        }
+        InputException.throwErrors(faults);
+        var rows = new ArrayList<Row>();
+        sheet.body(header).stream()
+                .filter(row -> !row.isComment() && !isRemark(row))
+                .forEach(row -> row(row).ifPresent(rows::add));
+        return rows;
+    }
+
+    private void learn(Cell cell, Heading heading, String place, List<Problem> faults) {
+        Column column = cell.text().startsWith("#")
+                ? Column.NOTE
+                : Column.named(heading.name()).orElse(null);
+        if (column == null) {
+            String cause = "The column \"" + heading.name() + "\" is unknown";
+            Column.meant(heading)
+                    .ifPresentOrElse(
+                            meant -> faults.add(Problem.error(
+                                    place,
+                                    cause + ". Did you mean " + meant
+                                            + "? If it holds notes, start its header with #.")),
+                            () -> problems.accept(Problem.warning(
+                                    place, cause + ", so it is not used. If that is right, start its header with #.")));
+        } else if (column != Column.NOTE && units.put(column, heading.unit()) != null) {
+            faults.add(Problem.error(place, "There are two columns for " + column + ". Remove one."));
+        }
+        columns.put(cell.column(), column == null ? Column.NOTE : column);
+    }
+
+    /** A subheading, a closing line or a sum. */
+    private boolean isRemark(SheetRow row) {
+        Cell first = row.cells().get(0);
+        boolean isRemark = row.isTotal() && Spelling.key(first.text()).matches("(grand|sub)?totals?|sum")
+                || row.cells().size() == 1
+                        && first.column() == 0
+                        && first.text().matches("(?s)\\p{L}.*([:,.] | .+ ).*");
+        if (isRemark) {
+            problems.accept(Problem.warning(
+                    sheet.place(row),
+                    "The row \"" + first.text()
+                            + "\" is taken for a remark and left out. If that is right, start it with #."));
+        }
+        return isRemark;
+    }
+
+    private Optional<Row> row(SheetRow row) {
+        var cells = new EnumMap<Column, Cell>(Column.class);
+        for (Cell cell : row.cells()) {
+            Column column = columns.get(cell.column());
+            if (column == null && Decimals.isBare(cell)) {
+                problems.accept(Problem.error(sheet.place(row, cell.column()), Decimals.stray(cell)));
+                return Optional.empty();
+            }
+            if (column != null && column != Column.NOTE && !cell.isDash()) {
+                cells.put(
+                        column,
+                        new Cell(cell.column(), SPACES.matcher(cell.text()).replaceAll(" "), cell.kind()));
+                if (column.holdsNumbers()) {
+                    decimals.see(cell);
+                }
+            }
+        }
+        String place = sheet.place(row);
+        return cells.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Row(
+                        place,
+                        cells,
+                        units,
+                        cell -> decimals.measure(cell, remark -> problems.accept(Problem.warning(place, remark)))));
+    }
+}

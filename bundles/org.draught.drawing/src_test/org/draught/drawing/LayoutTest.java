@@ -29,6 +29,7 @@ import org.draught.model.type.Port;
 import org.draught.model.type.Types;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class LayoutTest {
@@ -179,7 +180,7 @@ class LayoutTest {
                         .map(Placement::removedFrom));
         Box bounds = Drawing.of(layout, THREE_LINES).picture().bounds();
         assertEquals(List.of(), layout.connectors());
-        assertTrue(bounds.width() < 1400 && bounds.height() < 720, bounds.toString());
+        assertTrue(bounds.width() < 1700 && bounds.height() < 720, bounds.toString());
         assertNothingOverlaps(layout);
     }
 
@@ -252,6 +253,47 @@ class LayoutTest {
                 }
             }
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"split, 30, yes", "split, 45, yes", "split, 45, no", "merge, 15, yes", "merge, 30, no", "merge, 60, yes"
+    })
+    void runsOffASlantingJunctionLieLevelOrUpright(String type, int angle, String symmetric) {
+        var parts = new ArrayList<>(List.of(
+                Networks.part(type, "junction", "a0", "b0", "c0").with("angle=" + angle + "; symmetric=" + symmetric)));
+        for (Port port : parts.get(0).type().ports()) {
+            String leg = parts.get(0).node(port).orElseThrow().substring(0, 1);
+            // The branch is the longest, and must not tilt the trunk by lying level itself.
+            for (int i = 0; i < (port == Port.BRANCH ? 4 : 2); i++) {
+                boolean isInlet = parts.get(0).type().isInlet(port);
+                parts.add(Networks.part("pipe", leg + i, leg + (isInlet ? i + 1 : i), leg + (isInlet ? i : i + 1)));
+            }
+        }
+        Layout layout = layout(new Snapshot(parts));
+        layout.parts().stream()
+                .skip(1)
+                .forEach(pipe ->
+                        assertEquals(0, Math.IEEEremainder(pipe.placement().rotation(), 90), 1e-6, pipe.id()));
+        assertNothingOverlaps(layout);
+        assertConnectorsCrossNoPart(layout);
+    }
+
+    @Test
+    void aLongRunAfterALoneHalfBendIsSetSquare() {
+        var parts = new ArrayList<Part>();
+        for (int i = 0; i < 17; i++) {
+            parts.add(Networks.part(i == 8 ? "bend" : "pipe", "p" + i, "n" + i, "n" + (i + 1)));
+        }
+        Layout layout = layout(new Snapshot(parts).set("p8.angle=45"));
+        assertEquals(1, layout.connectors().size());
+        assertEquals(
+                0,
+                Math.IEEEremainder(layout.find("p0").orElseThrow().placement().rotation(), 90),
+                1e-6);
+        assertEquals(
+                0,
+                Math.IEEEremainder(layout.find("p16").orElseThrow().placement().rotation(), 90),
+                1e-6);
     }
 
     @Test

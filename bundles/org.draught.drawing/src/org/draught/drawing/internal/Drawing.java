@@ -20,7 +20,6 @@ public final class Drawing {
     public record Share(Placed placed, Picture body, Picture label) {}
 
     private static final double MARGIN = 16;
-    private static final double LABEL_SIZE = 11;
 
     private final Layout layout;
     private final List<Share> shares;
@@ -33,7 +32,7 @@ public final class Drawing {
     }
 
     public static Drawing of(Layout layout, Annotation annotation) {
-        return of(layout, annotation, LABEL_SIZE);
+        return of(layout, annotation, Labels.USUAL_EM);
     }
 
     /** @param labelSize the labels' em in pixels: larger keeps them legible when the view is zoomed out */

@@ -10,6 +10,7 @@ import org.draught.drawing.internal.layout.Network;
 import org.draught.drawing.internal.symbol.Placed;
 import org.draught.drawing.internal.symbol.Placement;
 import org.draught.drawing.internal.symbol.Symbols;
+import org.draught.drawing.picture.Box;
 import org.draught.model.Snapshot;
 
 /** Where every part of a snapshot lies. Parts with a position keep it; the others are placed around them. */
@@ -33,6 +34,10 @@ public final class Layout {
         return new Layout(snapshot, parts, Connectors.of(network, parts));
     }
 
+    public Snapshot snapshot() {
+        return snapshot;
+    }
+
     /** In the order of the snapshot. */
     public List<Placed> parts() {
         return parts;
@@ -40,6 +45,11 @@ public final class Layout {
 
     public Optional<Placed> find(String id) {
         return Optional.ofNullable(byId.get(id));
+    }
+
+    /** Of the parts, without connectors. */
+    public Box bounds() {
+        return Box.union(parts.stream().map(Placed::bounds));
     }
 
     public List<Connector> connectors() {

@@ -14,6 +14,7 @@ import org.draught.cli.internal.frame.Terminal;
 import org.draught.cli.internal.frame.Verb;
 import org.draught.cli.internal.print.ChartFiles;
 import org.draught.cli.internal.print.FindingsPrinter;
+import org.draught.drawing.internal.Settling;
 import org.draught.exchange.DesignFiles;
 import org.draught.exchange.TableFiles;
 import org.draught.model.Snapshot;
@@ -176,7 +177,12 @@ public final class StudyVerb implements Verb {
      * file keeps its other variants.
      */
     private static void save(Call call, Input input, Findings findings, Path file) {
-        Document design = input.saved().with(input.current(), findings.changed().orElse(input.snapshot()));
+        Document design = input.saved()
+                .with(
+                        input.current(),
+                        findings.changed()
+                                .map(changed -> Settling.settled(input.snapshot(), changed))
+                                .orElse(input.snapshot()));
         if (!input.isAt(file)) {
             design = design.withVariants(List.of(design.variants().get(input.current())));
         }

@@ -43,10 +43,7 @@ public final class Arranger {
             arranger.placeAround(given);
         }
         return IntStream.range(0, network.size())
-                .mapToObj(part -> new Placed(
-                        network.part(part),
-                        network.symbol(part),
-                        given.get(part).orElseGet(() -> arranger.upright(part))))
+                .mapToObj(part -> network.placed(part, given.get(part).orElseGet(() -> arranger.upright(part))))
                 .toList();
     }
 

@@ -100,11 +100,12 @@ public final class Connectors {
         List<Contour> lines = hub.map(point -> sockets.stream()
                         .map(socket -> route(node, socket, point, point))
                         .toList())
-                .orElseGet(() -> List.of(route(
-                        node,
-                        sockets.get(0),
-                        sockets.get(1).ahead(STUB),
-                        sockets.get(1).at())));
+                .orElseGet(() -> List.of(corner(node, sockets.get(0), sockets.get(1))
+                        .orElseGet(() -> route(
+                                node,
+                                sockets.get(0),
+                                sockets.get(1).ahead(STUB),
+                                sockets.get(1).at()))));
         for (Contour line : lines) {
             for (int i = 1; i < line.points().size(); i++) {
                 space.add(new Space.Item(
@@ -112,6 +113,26 @@ public final class Connectors {
             }
         }
         return new Connector(name, lines, hub);
+    }
+
+    /** Where the axes of two ports cross, if they stand at a slant to each other and that is ahead of both. */
+    static Optional<Vec> crossing(Socket first, Socket second) {
+        Vec across = Vec.polar(1, second.direction() + 90);
+        double sine = Vec.polar(1, first.direction()).dot(across);
+        if (Math.abs(sine) < 0.05 || Math.abs(sine) > 0.999) {
+            return Optional.empty();
+        }
+        double ahead = second.at().minus(first.at()).dot(across) / sine;
+        return Optional.of(first.ahead(ahead))
+                .filter(corner ->
+                        ahead >= STUB && corner.minus(second.at()).dot(Vec.polar(1, second.direction())) >= STUB);
+    }
+
+    /** With one corner, at the crossing, if that way is clear. */
+    private Optional<Contour> corner(int node, Socket first, Socket second) {
+        return crossing(first, second)
+                .filter(corner -> cost(node, List.of(first.ahead(STUB), corner, second.ahead(STUB))) < SHARING)
+                .map(corner -> Contour.through(first.at(), corner, second.at()));
     }
 
     /** From a port by way of a goal to the end: the best simple way or, if that is blocked, one found by searching. */

@@ -22,6 +22,9 @@ import org.draught.model.type.Port;
 
 /** Sets each label in the nearest free place, with a line that leads to its element. */
 public final class Labels {
+    /** In pixels. */
+    public static final double USUAL_EM = 11;
+
     private static final double LINE_IN_EMS = 1.22;
     private static final double WIDEST_IN_EMS = 15.5;
     private static final double CLEARANCE = 3.5;
@@ -31,7 +34,9 @@ public final class Labels {
     private static final int[] ROUNDS = {0, 2, 12, 272};
     // So many mean a heap of parts, in which searching on takes seconds and finds nothing.
     private static final int MOST_FAILURES_IN_A_ROW = 40;
+    private static final int LAST_RESORT = 150;
     private static final int LEADER = -2;
+    private static final int LABEL = -3;
 
     private final Space space = new Space();
 
@@ -96,9 +101,7 @@ public final class Labels {
                     isFirst,
                     lines.size() < 2 ? Colour.INK : Colour.MUTED));
         }
-        if (lines.isEmpty()) {
-            return Picture.EMPTY;
-        }
+
         Box size = Picture.of(lines).bounds();
         List<Contour> outline = part.outline();
         Vec centre = Box.union(outline.stream().map(Contour::bounds)).centre();
@@ -111,15 +114,13 @@ public final class Labels {
                     outline,
                     centre,
                     direction,
-                    isNear ? GAPS[attempt / TURNS.length] : 30 * Math.sqrt(attempt - near + 1),
+                    Math.sqrt(em / USUAL_EM)
+                            * (isNear ? GAPS[attempt / TURNS.length] : 30 * Math.sqrt(attempt - near + 1)),
                     size);
-            var label = new Space.Item(box.contour(), -1);
-            if (space.isFree(label, CLEARANCE)) {
+            var label = new Space.Item(box.contour(), LABEL);
+            if (space.isFree(label, CLEARANCE * em / USUAL_EM)) {
                 var leader = new Space.Item(leader(outline, centre, box), LEADER);
-                if (!isNear
-                        || !space.any(
-                                leader.box().grown(1),
-                                other -> other.owner() != index && leader.isWithin(other, 0.8))) {
+                if (isClear(leader, index, attempt)) {
                     space.add(label);
                     space.add(leader);
                     var marks = new ArrayList<Mark>(List.of(new Mark.Stroke(leader.contour(), Colour.MUTED, 0.6)));
@@ -129,6 +130,16 @@ public final class Labels {
             }
         }
         return Picture.EMPTY;
+    }
+
+    /** From afar a leader may cross ducts and other leaders, and as a last resort labels too. */
+    private boolean isClear(Space.Item leader, int part, int attempt) {
+        boolean isNear = attempt < GAPS.length * TURNS.length;
+        return attempt >= LAST_RESORT
+                || !space.any(
+                        leader.box().grown(1),
+                        other -> (isNear ? other.owner() != part : other.owner() == LABEL)
+                                && leader.isWithin(other, 0.8));
     }
 
     private static int freedom(Placed part) {

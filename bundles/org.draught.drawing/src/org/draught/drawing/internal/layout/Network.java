@@ -3,6 +3,8 @@ package org.draught.drawing.internal.layout;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import org.draught.drawing.internal.symbol.Placed;
+import org.draught.drawing.internal.symbol.Placement;
 import org.draught.drawing.internal.symbol.Socket;
 import org.draught.drawing.internal.symbol.Symbol;
 import org.draught.drawing.internal.symbol.Symbols;
@@ -69,6 +71,10 @@ public final class Network {
         return symbols.get(part);
     }
 
+    Placed placed(int part, Placement placement) {
+        return new Placed(part(part), symbol(part), placement);
+    }
+
     List<End> endsOf(int part) {
         return byPart.get(part);
     }
@@ -89,14 +95,8 @@ public final class Network {
         return here.size() == 2 ? here.get(here.get(0) == end ? 1 : 0) : null;
     }
 
-    /** Whether flipping it moves no port. */
     boolean isStraight(int part) {
-        for (Socket socket : symbol(part).sockets().values()) {
-            if (socket.width() > 0 && (socket.at().y() != 0 || socket.direction() % 180 != 0)) {
-                return false;
-            }
-        }
-        return true;
+        return symbol(part).isStraight();
     }
 
     /** The room that a part needs, in its own frame. That of a straight one holds it flipped or not. */

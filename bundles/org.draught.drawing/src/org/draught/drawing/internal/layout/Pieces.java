@@ -1,10 +1,12 @@
 package org.draught.drawing.internal.layout;
 
 import static org.draught.model.route.RoutePackage.Literals.ELEMENT__FLIPPED;
+import static org.draught.model.route.RoutePackage.Literals.JUNCTION;
 import static org.draught.model.route.RoutePackage.Literals.JUNCTION__SYMMETRIC;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,6 +16,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import org.draught.drawing.internal.symbol.Jog;
+import org.draught.drawing.internal.symbol.Placed;
 import org.draught.drawing.internal.symbol.Placement;
 import org.draught.drawing.internal.symbol.Socket;
 import org.draught.drawing.picture.Box;
@@ -50,13 +54,17 @@ final class Pieces {
     }
 
     private static final int LARGEST = 64;
-    private static final double LANDSCAPE = 2.4;
+    private static final double LANDSCAPE = 2.8;
     private static final double ROOM_FOR_A_LABEL = 76;
     private static final double WAY_OUT = 30;
     private static final double BLOCKED = 400;
+    private static final double WINDING = 120;
+    private static final double SHARPER_JOG = 1000;
     private static final List<Double> SPACERS = List.of(0.0, 30.0, 60.0);
+    private static final List<Double> STRETCHES = List.of(0.0, 60.0, 120.0, 180.0, 240.0, 300.0, 360.0, 420.0);
 
     private final Network network;
+    private final Runs runs;
     private final boolean[] isTaken;
     private final int[] parent;
     private final Map<Integer, Integer> twins = new HashMap<>();
@@ -65,6 +73,7 @@ final class Pieces {
     /** @param isTaken the parts to leave alone */
     Pieces(Network network, boolean[] isTaken) {
         this.network = network;
+        runs = new Runs(network);
         this.isTaken = isTaken.clone();
         parent = new int[network.size()];
         beam = Math.max(3, Math.min(96, 5000 / Math.max(1, network.size())));
@@ -72,7 +81,7 @@ final class Pieces {
 
     /** How small a landscape window must draw a box: the less, the better. */
     static double extent(Box box) {
-        return Math.max(box.width() / LANDSCAPE, box.height()) + 0.15 * (box.width() + box.height());
+        return Math.max(box.width() / LANDSCAPE, box.height()) + 0.07 * (box.width() + box.height());
     }
 
     List<Group> all() {
@@ -138,26 +147,7 @@ final class Pieces {
 
     /** A part of the longest straight run, which will lie level. */
     private int longestRun(List<Link> links) {
-        int best = links.get(0).part;
-        int start = best;
-        int last = -1;
-        double most = 0;
-        double length = 0;
-        for (Link link : links) {
-            if (link.parent != last || !network.isStraight(last < 0 ? link.part : last)) {
-                start = link.part;
-                length = 0;
-            }
-            last = link.part;
-            length += network.isStraight(last)
-                    ? network.hull(last).get(0).bounds().width()
-                    : 0;
-            if (length > most) {
-                most = length;
-                best = start;
-            }
-        }
-        return best;
+        return Collections.max(links, Comparator.comparingDouble(link -> runs.weight(link.part))).part;
     }
 
     /** A part that cannot be laid without a collision is left, with all behind it, for another piece. */
@@ -221,22 +211,39 @@ final class Pieces {
                 next.add(trial(null, link.part, new Placement(0, 0, 0, flipped), room));
                 continue;
             }
-            Network.End facing = Objects.requireNonNull(network.opposite(end));
-            // A bypass seldom fits exactly. Standing off from its branch leaves room for the connector that closes it.
-            List<Double> spacers =
-                    hasLoop && (facing.port() == Port.BRANCH || end.port() == Port.BRANCH) ? SPACERS : List.of(0.0);
             for (Trial trial : trials) {
-                Socket port = placementIn(trial, link.parent).apply(network.socket(facing));
-                for (double spacer : spacers) {
-                    var target = new Socket(port.ahead(spacer), port.direction(), 0);
-                    next.add(trial(trial, link.part, Placement.meeting(network.socket(end), target, flipped), room)
-                            .dearer(3 * spacer));
-                }
+                next.addAll(joined(trial, end, flipped, room, hasLoop));
             }
         }
         next.removeIf(trial -> Double.isInfinite(trial.penalty));
         next.sort(Comparator.comparingLong(trial -> Math.round(100 * trial.cost())));
         return next.subList(0, Math.min(beam, next.size()));
+    }
+
+    /** The ways to hang a part by this end from one that is laid. */
+    private List<Trial> joined(Trial trial, Network.End end, boolean flipped, List<Contour> room, boolean hasLoop) {
+        Network.End facing = Objects.requireNonNull(network.opposite(end));
+        Placed host = network.placed(facing.part(), placementIn(trial, facing.part()));
+        Placed own = network.placed(end.part(), new Placement(0, 0, 0, flipped));
+        var ways = new ArrayList<Trial>();
+        if (runs.mayJog(facing, end)) {
+            for (Placed squared : Jog.squared(host, facing.port(), own, end.port())) {
+                ways.add(trial(trial, end.part(), squared.placement(), room).dearer(ways.size() * SHARPER_JOG));
+            }
+        }
+        if (!ways.isEmpty()) {
+            return ways;
+        }
+        // A bypass seldom fits exactly. Standing off from a junction leaves room for the connector that closes it.
+        boolean isBranch = facing.port() == Port.BRANCH || end.port() == Port.BRANCH;
+        List<Double> spacers = isBranch ? SPACERS : own.part().is(JUNCTION) ? STRETCHES : List.of(0.0);
+        Socket port = host.socket(facing.port());
+        for (double spacer : hasLoop ? spacers : List.of(0.0)) {
+            var target = new Socket(port.ahead(spacer), port.direction(), 0);
+            ways.add(trial(trial, end.part(), own.meeting(end.port(), target).placement(), room)
+                    .dearer((isBranch ? 3 : 0.3) * spacer));
+        }
+        return ways;
     }
 
     /** Its hull, and a way out from each port at which a connector will start. */
@@ -265,7 +272,7 @@ final class Pieces {
         Box own = Objects.requireNonNull(box);
         double penalty = before == null ? 0 : before.penalty;
         if (network.isStraight(part)) {
-            penalty += slant(placement.rotation());
+            penalty += awkwardness(placement.rotation());
         }
         Box near = own.grown(ROOM_FOR_A_LABEL);
         List<Socket> exits = exits(part, placement);
@@ -314,8 +321,10 @@ final class Pieces {
         return penalty;
     }
 
-    private static double slant(double rotation) {
-        return 6 * Math.abs(Math.sin(Math.toRadians(2 * rotation)));
+    /** A run reads best level or upright, and from left to right. */
+    private static double awkwardness(double rotation) {
+        return 6 * Math.abs(Math.sin(Math.toRadians(2 * rotation)))
+                + 40 * Math.max(0, -Math.cos(Math.toRadians(rotation)));
     }
 
     /** How long a connector must be to close a loop between two parts; negative if they share no node. */
@@ -332,6 +341,7 @@ final class Pieces {
                             : 1
                                     + here.ahead(WAY_OUT / 2).distance(there.ahead(WAY_OUT / 2))
                                     + 50 * (1 + facing)
+                                    + (Connectors.crossing(here, there).isPresent() ? 0 : WINDING)
                                     + (isBlocked ? BLOCKED : 0);
                 }
             }

@@ -34,6 +34,16 @@ public record Symbol(List<Contour> outline, List<Mark> marks, Map<Port, Socket> 
         return Objects.requireNonNull(sockets.get(port), () -> "The symbol has no port " + port.key());
     }
 
+    /** Whether flipping it moves no port. */
+    public boolean isStraight() {
+        for (Socket socket : sockets.values()) {
+            if (socket.width() > 0 && (socket.at().y() != 0 || socket.direction() % 180 != 0)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Its marks and arrows, with the flow reversed at some ports. */
     public List<Mark> marks(Predicate<Port> isReversed) {
         var all = new ArrayList<>(marks);

@@ -2,6 +2,7 @@ package org.draught.editor.internal.canvas;
 
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.draught.drawing.picture.Box;
 import org.draught.drawing.picture.Vec;
 import org.eclipse.draw2d.FigureCanvas;
@@ -17,18 +18,20 @@ public final class Camera {
     private static final double LEAST_ZOOM = 0.005;
     private static final double MOST_ZOOM = 6;
     private static final double MOST_FITTED = 1.4;
-    private static final int MARGIN = 12;
+    private static final int MOST_STEPS = 16;
+    private static final double STEP = 0.96;
+    private static final int MARGIN = 10;
 
     private final FigureCanvas canvas;
-    private final Supplier<Box> content;
+    private final Supplier<Scene> scene;
     private final Runnable zoomed;
     private double zoom = LEAST_ZOOM;
     private boolean isFitted = true;
     private boolean isMoving;
 
-    Camera(FigureCanvas canvas, Supplier<Box> content, Runnable zoomed) {
+    Camera(FigureCanvas canvas, Supplier<Scene> scene, Runnable zoomed) {
         this.canvas = canvas;
-        this.content = content;
+        this.scene = scene;
         this.zoomed = zoomed;
         canvas.addListener(SWT.Resize, event -> {
             refit();
@@ -59,7 +62,11 @@ public final class Camera {
     }
 
     public boolean showsAll() {
-        return shows(content.get());
+        return shows(content());
+    }
+
+    private Box content() {
+        return scene.get().bounds();
     }
 
     private boolean shows(Box box) {
@@ -77,24 +84,27 @@ public final class Camera {
 
     /** What can be scrolled to: the drawing, with room to draw on every side. */
     Rectangle extent() {
-        return pixels(content.get()).expand(canvas.getClientArea().width, canvas.getClientArea().height);
+        return pixels(content()).expand(canvas.getClientArea().width, canvas.getClientArea().height);
     }
 
     /** It stays fitted, as the window or the drawing grows, until the user zooms or scrolls. */
     public void fit() {
-        Box before = content.get();
-        fitOnce();
-        // The labels have another size at the new zoom.
-        if (!before.equals(content.get())) {
-            fitOnce();
-        }
-    }
-
-    private void fitOnce() {
-        Box box = content.get();
         double width = Math.max(1, canvas.getClientArea().width - 2 * MARGIN);
         double height = Math.max(1, canvas.getClientArea().height - 2 * MARGIN);
-        look(Math.min(MOST_FITTED, Math.min(width / box.width(), height / box.height())), box.centre(), middle());
+        ToDoubleFunction<Box> fitting = box -> Math.min(width / box.width(), height / box.height());
+        isFitted = true;
+        look(
+                Math.min(MOST_FITTED, fitting.applyAsDouble(scene.get().bareBounds())),
+                content().centre(),
+                middle());
+        // Each zoom has its own labels, so the largest at which they fit is found by trying.
+        for (int step = 0; step < MOST_STEPS && fitting.applyAsDouble(content()) < zoom; step++) {
+            look(
+                    Math.max(STEP * zoom, 0.999 * fitting.applyAsDouble(content())),
+                    content().centre(),
+                    middle());
+        }
+        centreOn(content().centre());
         isFitted = true;
     }
 

@@ -62,7 +62,7 @@ public final class Scene {
     }
 
     private final Drawing drawing;
-    private final double labelSize;
+    private final LabelStyle labelStyle;
     private final Colouring colouring;
     private final Ports ports;
     private final boolean isStale;
@@ -72,16 +72,15 @@ public final class Scene {
     private final Box bounds;
 
     /** @param earlier its ports serve again if nothing has moved */
-    Scene(Session session, Shading shading, double labelSize, @Nullable Scene earlier) {
-        this.labelSize = labelSize;
+    Scene(Session session, Shading shading, LabelStyle labelStyle, @Nullable Scene earlier) {
+        this.labelStyle = labelStyle;
         Outcome outcome = session.outcome();
         Layout layout = session.layout();
         Annotation annotation = outcome.solution()
                 .map(solution -> shading.annotate(solution, Settings.units()))
                 .orElse(Annotation.IDS);
-        drawing = labelSize == 0
-                ? Drawing.of(layout, annotation.withLabels(part -> List.of()))
-                : Drawing.of(layout, annotation, labelSize);
+        drawing = Drawing.of(
+                layout, annotation.withLabels(part -> labelStyle.shown(annotation, part)), labelStyle.size());
         ports = earlier != null && earlier.ports.layout() == layout ? earlier.ports : new Ports(layout);
         isStale = outcome.isStale();
         colouring = annotation.colouring();
@@ -108,13 +107,8 @@ public final class Scene {
                         items.stream().map(Item::reach), connectors.stream().map(Picture::bounds)));
     }
 
-    /** Labels grow as the drawing shrinks, until none could be read and there are none. */
-    static double labelSizeAt(double zoom) {
-        return zoom < 0.33 ? 0 : zoom < 0.8 ? 15 : 11;
-    }
-
-    double labelSize() {
-        return labelSize;
+    LabelStyle labelStyle() {
+        return labelStyle;
     }
 
     public Drawing drawing() {
@@ -143,6 +137,11 @@ public final class Scene {
 
     public List<Picture> connectors() {
         return connectors;
+    }
+
+    /** Without labels and connectors. */
+    Box bareBounds() {
+        return items.isEmpty() ? EMPTY_ROOM : Box.union(items.stream().map(Item::body));
     }
 
     public Box bounds() {

@@ -64,11 +64,11 @@ public final class Sheet {
     public Sheet(Composite parent, Session session, EditDomain domain, Host host) {
         this.session = session;
         this.host = host;
-        scene = new Scene(session, shading, 0, null);
+        scene = new Scene(session, shading, LabelStyle.NONE, null);
         canvas = Look.FIELD.behind((FigureCanvas) viewer.createControl(parent), Look.INK);
         // Bars that come and go would change the room that the drawing is fitted to.
         canvas.setScrollBarVisibility(FigureCanvas.ALWAYS);
-        camera = new Camera(canvas, () -> scene.bounds(), this::zoomed);
+        camera = new Camera(canvas, () -> scene, this::zoomed);
         route = new RoutePart(this);
         viewer.setRootEditPart(new FreeformGraphicalRootEditPart() {
             @Override
@@ -229,15 +229,19 @@ public final class Sheet {
     }
 
     private void zoomed() {
-        if (scene.labelSize() == Scene.labelSizeAt(camera.zoom())) {
+        if (scene.labelStyle().equals(labelStyle())) {
             redraw();
         } else {
             rebuild();
         }
     }
 
+    private LabelStyle labelStyle() {
+        return LabelStyle.at(camera.zoom(), session.snapshot().parts().size());
+    }
+
     private void rebuild() {
-        scene = new Scene(session, shading, Scene.labelSizeAt(camera.zoom()), scene);
+        scene = new Scene(session, shading, labelStyle(), scene);
         route.refreshChildren();
         redraw();
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.draught.drawing.internal.Layout;
+import org.draught.drawing.internal.Settling;
 import org.draught.drawing.internal.symbol.Placed;
 import org.draught.drawing.internal.symbol.Symbols;
 import org.draught.drawing.picture.Box;
@@ -44,7 +45,7 @@ public final class Clips {
                         || snapshot.all(part.type().eClass()).isEmpty())
                 .toList();
         Layout copies = Layout.of(new Snapshot(Wiring.copiesFor(snapshot, parts)), symbols);
-        Box box = Box.union(copies.parts().stream().map(Placed::bounds));
+        Box box = copies.bounds();
         Vec shift = Moving.onGrid(Placing.freePlace(ports.layout(), firstPlace).minus(new Vec(box.left(), box.top())));
         Snapshot changed = Wiring.add(
                 snapshot,

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.draught.drawing.internal.Layout;
+import org.draught.drawing.internal.Settling;
 import org.draught.drawing.internal.symbol.Placed;
 import org.draught.drawing.internal.symbol.Placement;
 import org.draught.drawing.internal.symbol.Socket;

@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.draught.drawing.internal.Layout;
+import org.draught.drawing.internal.Settling;
+import org.draught.drawing.internal.symbol.Jog;
 import org.draught.drawing.internal.symbol.Placed;
 import org.draught.drawing.internal.symbol.Symbols;
 import org.draught.drawing.picture.Box;
@@ -66,7 +68,7 @@ public final class Placing {
 
     /** Below all that is drawn. */
     static Vec freePlace(Layout layout, Vec firstPlace) {
-        Box drawn = Box.union(layout.parts().stream().map(Placed::bounds));
+        Box drawn = layout.bounds();
         return layout.parts().isEmpty()
                 ? firstPlace
                 : new Vec(drawn.left() + CLEARANCE / 3, drawn.bottom() + CLEARANCE);
@@ -80,8 +82,21 @@ public final class Placing {
         if (!part.type().ports().containsAll(List.of(Port.FROM, Port.TO))) {
             return plain;
         }
+        if (spot.isOpen() && plain.symbol().isStraight()) {
+            return squared(spot, plain, near);
+        }
         Placed flipped = plain.at(plain.placement().flip()).meeting(near, spot.socket());
         return heading(flipped, near) > heading(plain, near) + 0.01 ? flipped : plain;
+    }
+
+    /** A run from the slanting leg of a junction is set level or upright. */
+    private Placed squared(Spot spot, Placed placed, Port near) {
+        return ports.layout()
+                .find(spot.id())
+                .filter(host -> Jog.isOblique(host.part(), host.symbol(), spot.port()))
+                .flatMap(host ->
+                        Jog.squared(host, spot.port(), placed, near).stream().findFirst())
+                .orElse(placed);
     }
 
     private static double heading(Placed placed, Port near) {
@@ -108,7 +123,7 @@ public final class Placing {
         }
         Snapshot changed =
                 Wiring.attach(snapshot, spot.ref(), placed.placement().on(placed.part()));
-        return proposal(Settling.settled(ports.layout(), changed, symbols));
+        return proposal(spot.isOpen() ? changed : Settling.settled(ports.layout(), changed, symbols));
     }
 
     public Proposal alone(Vec point) {
@@ -123,15 +138,7 @@ public final class Placing {
                         part.type() == typical.type() && part.type().ports().isEmpty())
                 .findFirst();
         String label = "Add " + typical.type().label().toLowerCase(Locale.ROOT);
-        return only.map(part -> new Proposal(
-                        label,
-                        new Snapshot(
-                                snapshot.name(),
-                                snapshot.method(),
-                                ports.layout().parts().stream()
-                                        .map(Placed::part)
-                                        .toList()),
-                        List.of(part.id())))
+        return only.map(part -> new Proposal(label, ports.layout().snapshot(), List.of(part.id())))
                 .orElseGet(() -> new Proposal(label, changed, List.of(typical.id())));
     }
 }

@@ -17,15 +17,12 @@ import org.draught.drawing.internal.symbol.Socket;
 import org.draught.drawing.picture.Vec;
 import org.draught.model.Joints;
 import org.draught.model.Part;
-import org.draught.model.Snapshot;
 import org.draught.model.edit.PortRef;
 import org.draught.model.edit.Wiring;
 import org.draught.model.type.Port;
 
 /** Where every port of a drawing is, and what it is joined to. */
 public final class Ports {
-    /** More ports than this at one node meet by connectors. */
-    static final int MOST_TOUCHING = 8;
 
     /** One port in the drawing. */
     public record Spot(Part part, Port port, Socket socket, boolean isOpen) {
@@ -53,8 +50,7 @@ public final class Ports {
 
     public Ports(Layout layout) {
         this.layout = layout;
-        var joints = new Joints(
-                new Snapshot(layout.parts().stream().map(Placed::part).toList()));
+        var joints = new Joints(layout.snapshot());
         for (Placed placed : layout.parts()) {
             Part part = placed.part();
             for (Port port : Wiring.ports(part)) {

@@ -119,6 +119,16 @@ class DrawingEditsTest {
     }
 
     @Test
+    void pipesAppendedToAWyeRunOnLevel() {
+        var wye = Desk.empty().type("source", "pipe", "split angle=30; symmetric=yes", "pipe", "sink", "pipe", "sink");
+        for (String id : List.of("pipe-1", "pipe-2", "pipe-3")) {
+            assertEquals(
+                    0, wye.session.layout().find(id).orElseThrow().placement().rotation(), id);
+        }
+        assertTrue(wye.ports().all().stream().noneMatch(Spot::isOpen));
+    }
+
+    @Test
     void aDiffuserAppendedToAFanKnowsIt() {
         session.select(List.of("fan-1"));
         desk.type("diffuser");

@@ -27,7 +27,7 @@ public final class Perspective implements IPerspectiveFactory {
         fill(layout, layout.createFolder(SIDE, IPageLayout.RIGHT, 0.78f, drawing), DesignInput.PROPERTIES_VIEW_ID);
         fill(
                 layout,
-                layout.createFolder(ROUTE, IPageLayout.BOTTOM, 0.63f, drawing),
+                layout.createFolder(ROUTE, IPageLayout.BOTTOM, 0.67f, drawing),
                 PREFIX + "profile",
                 PREFIX + "results",
                 PREFIX + "problems");

@@ -3,6 +3,7 @@ package org.draught.workbench.internal.improve;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.draught.drawing.internal.Settling;
 import org.draught.editor.Session;
 import org.draught.model.Snapshot;
 import org.draught.model.edit.Document;
@@ -40,7 +41,7 @@ public final class Variants {
 
     /** Adds and shows a variant, as one undo step. A name that is taken gets a number. */
     public static void add(Session session, Snapshot design, String name) {
-        Snapshot named = design.withName(unused(session, name));
+        Snapshot named = Settling.settled(session.snapshot(), design).withName(unused(session, name));
         session.applyToDocument(
                 "Add Variant",
                 document -> document.plus(named),

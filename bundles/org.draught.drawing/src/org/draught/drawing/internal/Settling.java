@@ -1,4 +1,4 @@
-package org.draught.editor.internal.edit;
+package org.draught.drawing.internal;
 
 import java.util.ArrayDeque;
 import java.util.HashSet;
@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.draught.drawing.internal.Layout;
 import org.draught.drawing.internal.symbol.Placed;
 import org.draught.drawing.internal.symbol.Placement;
 import org.draught.drawing.internal.symbol.Socket;
@@ -23,6 +22,9 @@ import org.draught.model.type.Port;
 
 /** Closes a drawing up after an edit: ports that touched touch again, and new elements take their place in the run. */
 public final class Settling {
+    /** More ports than this at one node meet by connectors. */
+    private static final int MOST_TOUCHING = 8;
+
     private final Layout before;
     private final Joints jointsBefore;
     private final Joints joints;
@@ -31,8 +33,7 @@ public final class Settling {
 
     private Settling(Layout before, Snapshot after, Symbols symbols) {
         this.before = before;
-        jointsBefore = new Joints(
-                new Snapshot(before.parts().stream().map(Placed::part).toList()));
+        jointsBefore = new Joints(before.snapshot());
         joints = new Joints(after);
         for (Part part : after.parts()) {
             Placed old = before.find(part.id()).orElse(null);
@@ -57,6 +58,15 @@ public final class Settling {
         return after.map(settling::positioned);
     }
 
+    /** For what a study makes of a design. One with no positions is left to the automatic layout. */
+    public static Snapshot settled(Snapshot before, Snapshot after) {
+        if (before.parts().stream().allMatch(part -> Placement.of(part).isEmpty())) {
+            return after;
+        }
+        Symbols symbols = Symbols.installed();
+        return settled(Layout.of(before, symbols), after, symbols);
+    }
+
     private boolean isNew(String id) {
         return before.find(id).isEmpty();
     }
@@ -76,7 +86,7 @@ public final class Settling {
 
     /** None at a hub so large that its ports cannot touch. */
     private List<Joints.End> neighbours(Part part, Port port) {
-        return part.node(port).map(joints::at).orElse(List.of()).size() > Ports.MOST_TOUCHING
+        return part.node(port).map(joints::at).orElse(List.of()).size() > MOST_TOUCHING
                 ? List.of()
                 : Wiring.met(joints, part, port);
     }
@@ -115,7 +125,13 @@ public final class Settling {
         Placed placed = Objects.requireNonNull(places.get(next.part().id()));
         Socket target = here.socket(own.port());
         if (!touched(own, next)) {
-            return placed.meeting(next.port(), target);
+            Placed met = placed.meeting(next.port(), target);
+            if (hasPlace(placed)) {
+                return met;
+            }
+            // A swap may share one turn between two bends, and the new one must then take the side that completes it.
+            Placed mirrored = met.at(met.placement().flip()).meeting(next.port(), target);
+            return swing(mirrored, next.port()) < swing(met, next.port()) - 1 ? mirrored : met;
         }
         Socket oldTarget = old(own).orElseThrow();
         Socket oldSocket = old(next).orElseThrow();
@@ -125,6 +141,25 @@ public final class Settling {
         // Two that met at an angle keep it.
         double kink = oldSocket.direction() - oldTarget.direction() - 180;
         return placed.meeting(next.port(), new Socket(target.at(), target.direction() + kink, target.width()));
+    }
+
+    /** By how many degrees a new part, lying so, would turn the run beyond it out of its old direction. */
+    private double swing(Placed added, Port entry) {
+        Port exit = entry == Port.FROM ? Port.TO : Port.FROM;
+        Joints.End next = joints.opposite(added.part(), exit).orElse(null);
+        if (next == null) {
+            return 0;
+        }
+        Placed follower = Objects.requireNonNull(places.get(next.part().id())).meeting(next.port(), added.socket(exit));
+        return next.part().type().ports().stream()
+                .filter(port ->
+                        port != next.port() || next.part().type().ports().size() == 1)
+                .flatMap(port -> old(new Joints.End(next.part(), port))
+                        .map(old -> old.direction() - follower.socket(port).direction())
+                        .stream())
+                .mapToDouble(turn -> Math.abs(Math.IEEEremainder(turn, 360)))
+                .min()
+                .orElse(0);
     }
 
     private static boolean isSame(Socket a, Socket b) {
@@ -146,7 +181,7 @@ public final class Settling {
         Optional<List<Joints.End>> met = before.find(end.part().id())
                 .flatMap(placed -> placed.part().node(end.port()))
                 .map(jointsBefore::at);
-        return met.filter(ends -> ends.size() <= Ports.MOST_TOUCHING).stream()
+        return met.filter(ends -> ends.size() <= MOST_TOUCHING).stream()
                 .flatMap(List::stream)
                 .anyMatch(other -> !other.part().id().equals(end.part().id()) && touched(end, other));
     }

@@ -1,0 +1,30 @@
+package org.draught.editor.internal.canvas;
+
+import java.util.List;
+import org.draught.drawing.Annotation;
+import org.draught.model.Part;
+
+/**
+ * Labels keep their size on the screen as the drawing shrinks, and give up their last lines to find room.
+ *
+ * @param size the em, in the drawing's pixels
+ */
+record LabelStyle(double size, int lines) {
+    static final LabelStyle NONE = new LabelStyle(11, 0);
+
+    /** Placing more labels than this takes too long to do at every turn of the wheel. */
+    private static final int MANY = 300;
+
+    static LabelStyle at(double zoom, int elements) {
+        int lines = zoom >= 0.58 ? Integer.MAX_VALUE : zoom >= 0.33 ? 2 : zoom >= 0.2 && elements <= MANY ? 1 : 0;
+        double step = elements > MANY ? 1.5 : 1.06;
+        double onScreen = zoom >= 0.48 ? 11 : 10;
+        long steps = Math.max(0, Math.round(Math.log(onScreen / NONE.size / zoom) / Math.log(step)));
+        return lines == 0 ? NONE : new LabelStyle(NONE.size * Math.pow(step, steps), lines);
+    }
+
+    List<String> shown(Annotation annotation, Part part) {
+        List<String> all = lines == 0 ? List.of() : annotation.label(part);
+        return all.subList(0, Math.min(lines, all.size()));
+    }
+}

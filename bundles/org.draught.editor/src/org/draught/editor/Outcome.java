@@ -43,7 +43,7 @@ public record Outcome(Snapshot snapshot, Optional<Solution> solution, List<Probl
             return unsolved(snapshot, List.of(e.problem()));
         } catch (CancellationException e) {
             throw e;
-        } catch (RuntimeException | LinkageError | StackOverflowError e) {
+        } catch (RuntimeException | LinkageError | StackOverflowError | OutOfMemoryError e) {
             return unsolved(
                     snapshot,
                     List.of(Problem.error(

@@ -22,7 +22,7 @@ import org.eclipse.swt.widgets.Label;
 
 /** The strip below the drawing: what can be done next, the cures for a change of bore, finding, and the zoom. */
 public final class HintBar extends Composite {
-    private static final String KEY = SWT.MOD1 == SWT.COMMAND ? "⌘" : "Ctrl+";
+    static final String KEY = SWT.MOD1 == SWT.COMMAND ? "⌘" : "Ctrl+";
 
     private final Sheet sheet;
     private final InputBox finder;

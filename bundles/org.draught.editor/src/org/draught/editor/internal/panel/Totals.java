@@ -80,7 +80,8 @@ public final class Totals extends Composite {
         legend = Look.PANEL.behind(new Canvas(this, SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS), Look.INK);
         GridDataFactory.swtDefaults().hint(LEGEND_WIDTH, HEIGHT).applyTo(legend);
         legend.addListener(SWT.Paint, event -> paintLegend(event.gc));
-        colours = new Chip(this, Look.PANEL, "Colour ▾", "What the colours show (Ctrl+B)", this::offerColours);
+        colours = new Chip(
+                this, Look.PANEL, "Colour ▾", "What the colours show (" + HintBar.KEY + "B)", this::offerColours);
         addListener(SWT.Resize, event -> refresh());
         sheet.addListener(this::refresh);
         Settings.follow(this, this::refresh);

@@ -107,7 +107,7 @@ public final class RouteEditor extends EditorPart implements ISaveablePart2, She
             redo.update();
         });
         Contributor.stockActions(sheet).forEach(actions::registerAction);
-        sheet.viewer().setContextMenu(Contributor.contextMenu(sheet));
+        sheet.viewer().setContextMenu(ContextMenu.of(sheet));
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.draught.editor.DesignInput;
 import org.draught.editor.Session;
+import org.draught.editor.internal.StockActions;
 import org.draught.workbench.internal.file.Designs;
 import org.draught.workbench.internal.file.Exports;
 import org.draught.workbench.internal.file.Installed;
@@ -36,7 +37,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 
@@ -67,22 +67,11 @@ final class Menus extends ActionBarAdvisor {
         keyed("nextVariant", onSession("&Next Variant", Variants::next));
         Icons.on(keyed("optimise", onDesign("&Optimise…", design -> new OptimiseDialog(design).open())), "optimise");
         keyed("drawing", onSession("&Drawing", Current::showDrawing));
-        Stream.of(
-                        ActionFactory.UNDO,
-                        ActionFactory.REDO,
-                        ActionFactory.CUT,
-                        ActionFactory.COPY,
-                        ActionFactory.PASTE,
-                        ActionFactory.DELETE,
-                        ActionFactory.SELECT_ALL,
-                        ActionFactory.FIND,
-                        ActionFactory.RENAME)
-                .map(factory -> factory.create(window))
-                .forEach(action -> {
-                    action.setImageDescriptor(null);
-                    action.setDisabledImageDescriptor(null);
-                    register(action);
-                });
+        StockActions.ALL.stream().map(factory -> factory.create(window)).forEach(action -> {
+            action.setImageDescriptor(null);
+            action.setDisabledImageDescriptor(null);
+            register(action);
+        });
         Icons.on(getAction("undo"), "undo");
         Icons.on(getAction("redo"), "redo");
         getAction("find").setText("&Find…");

@@ -1,0 +1,73 @@
+package org.draught.editor.internal.part;
+
+import java.util.List;
+import java.util.Set;
+import org.draught.editor.Session;
+import org.draught.editor.internal.StockActions;
+import org.draught.editor.internal.canvas.Sheet;
+import org.draught.editor.internal.canvas.Verb;
+import org.draught.model.edit.Mismatch;
+import org.eclipse.core.commands.common.NotDefinedException;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.commands.ICommandService;
+
+/** The menu at a right click: what can be done with the selection. */
+final class ContextMenu {
+    private ContextMenu() {}
+
+    static MenuManager of(Sheet sheet) {
+        var menu = new MenuManager();
+        menu.setRemoveAllWhenShown(true);
+        menu.addMenuListener(shown -> {
+            for (List<Verb> group : groups(sheet.session())) {
+                shown.add(new Separator());
+                group.forEach(verb -> shown.add(item(verb, sheet)));
+            }
+        });
+        return menu;
+    }
+
+    private static List<List<Verb>> groups(Session session) {
+        if (session.selection().isEmpty()) {
+            return List.of(List.of(Verb.PASTE, Verb.SELECT_ALL), List.of(Verb.FIT, Verb.TIDY));
+        }
+        boolean fits = Mismatch.around(session.snapshot(), Set.copyOf(session.selection()))
+                .isEmpty();
+        return List.of(
+                List.of(Verb.EDIT, Verb.RENAME),
+                List.of(Verb.CUT, Verb.COPY, Verb.PASTE, Verb.DELETE),
+                List.of(Verb.FLIP, Verb.ROTATE, Verb.ROTATE_BACK),
+                List.of(Verb.JOIN, Verb.DETACH),
+                fits ? List.of() : List.of(Verb.TRANSITION, Verb.CARRY));
+    }
+
+    /** With the name and the key of the verb's command. */
+    private static IAction item(Verb verb, Sheet sheet) {
+        String id = StockActions.ALL.stream()
+                .filter(stock -> stock.getId().equalsIgnoreCase(verb.name().replace("_", "")))
+                .findFirst()
+                .map(ActionFactory::getCommandId)
+                .orElse(VerbHandler.commandId(verb));
+        var action = new Action() {
+            @Override
+            public void run() {
+                verb.run(sheet);
+            }
+        };
+        action.setActionDefinitionId(id);
+        try {
+            action.setText(PlatformUI.getWorkbench()
+                    .getService(ICommandService.class)
+                    .getCommand(id)
+                    .getName());
+        } catch (NotDefinedException e) {
+            throw new IllegalStateException("plugin.xml lacks the command " + id, e);
+        }
+        return action;
+    }
+}

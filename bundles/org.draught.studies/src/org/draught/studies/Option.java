@@ -102,6 +102,11 @@ public final class Option {
         return with(copy -> copy.otherwise = words);
     }
 
+    /** With texts that a form may offer, though others are allowed too. */
+    public Option suggesting(List<String> texts) {
+        return with(copy -> copy.choices = List.copyOf(texts));
+    }
+
     public Option required() {
         return with(copy -> copy.required = true);
     }
@@ -155,6 +160,7 @@ public final class Option {
         return bareUnit.isEmpty() ? quantity.unit(UnitSystem.SI).symbol() : bareUnit;
     }
 
+    /** All that a CHOICE allows; for any other kind, its suggestions. */
     public List<String> choices() {
         return choices;
     }

@@ -108,7 +108,8 @@ class FrameworkTest {
                 200,
                 Prices.of(design, Arguments.of(Prices.OPTIONS, "hours=1000")).yearly(1000),
                 1e-9);
-        assertRefused("--energy-price", () -> Prices.of(design, Arguments.of(Prices.OPTIONS, "energy-price=3/kg")));
+        assertRefused(
+                "--electricity-price", () -> Prices.of(design, Arguments.of(Prices.OPTIONS, "electricity-price=3/kg")));
         assertRefused("same currency", () -> Prices.of(design, Arguments.of(Prices.OPTIONS, "steel-price=3 USD")));
         assertRefused("no currency", () -> Arguments.of(Prices.OPTIONS, "steel-price=3k"));
     }

@@ -37,7 +37,7 @@ class MoneyTest {
     private static final String TAR = "heating-value=34.2MJ/kg boiler-efficiency=0.93 fuel-price=2";
     private static final String GAS = "heating-value=36.51MJ/Nm3 boiler-efficiency=92% fuel-price=10";
     private static final String LICHY =
-            "prices=insulation-prices.csv heat-price=331 hours=8748 discount=3.88% years=15 price-growth=5% upkeep=5% overhead=5% removal=300 conductivity=0.0463";
+            "prices=insulation-prices.csv heat-price=331 hours=8748 discount=3.88% years=15 price-growth=5% maintenance=5% overhead=5% removal=300 conductivity=0.0463";
 
     static Findings run(String verb, String options, Snapshot... variants) {
         Study study = Studies.find(verb).orElseThrow();

@@ -75,7 +75,9 @@ class SizingTest {
         }
         assertEquals(
                 least,
-                MoneyTest.run("size", SERIES, design).figure("after.amount").number(),
+                MoneyTest.run("size", SERIES, design)
+                        .figure("after.lengthTimesBore")
+                        .number(),
                 1e-9);
     }
 

@@ -35,8 +35,8 @@ class ConductivityStudyTest {
         ElementResult real =
                 ENGINE.solve(design.set("p.insulationConductivity=0.13")).element("p");
         for (String measured : List.of(
-                "loss=" + real.heatLoss() / 600,
-                "surface=" + real.surfaceTemperature().orElseThrow() + " K")) {
+                "heat-loss=" + real.heatLoss() / 600,
+                "surface-temperature=" + real.surfaceTemperature().orElseThrow() + " K")) {
             Findings findings = study("conductivity", List.of(design), "element=p", measured);
             assertNear(0.13, findings.figure("conductivity").number(), 1e-5);
             assertNear(
@@ -51,11 +51,13 @@ class ConductivityStudyTest {
         List<Snapshot> main = read("steam-main.csv");
         assertSays(
                 "No insulation gives",
-                assertThrows(NoSolutionException.class, () -> study("conductivity", main, "element=I", "surface=5 °C"))
+                assertThrows(
+                                NoSolutionException.class,
+                                () -> study("conductivity", main, "element=I", "surface-temperature=5 °C"))
                         .getMessage());
         assertSays(
                 "Name a pipe",
-                assertThrows(InputException.class, () -> study("conductivity", main, "element=plant", "loss=100"))
+                assertThrows(InputException.class, () -> study("conductivity", main, "element=plant", "heat-loss=100"))
                         .getMessage());
         assertSays(
                 "either",

@@ -135,7 +135,7 @@ class SteamMainTest {
         Findings findings = study(
                 "conductivity",
                 List.of(),
-                "loss=286.8",
+                "heat-loss=286.8",
                 "diameter=359 mm",
                 "wall=9 mm",
                 "insulation=150 mm",

@@ -1,7 +1,6 @@
 package org.draught.editor.internal.form;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.draught.model.equipment.EquipmentPackage;
 import org.draught.model.type.Field;
@@ -12,6 +11,7 @@ import org.draught.physics.friction.Roughness;
 import org.draught.physics.heat.Conductivity;
 import org.draught.physics.heat.Convection;
 import org.draught.physics.heat.internal.Emissivity;
+import org.draught.physics.sizes.DuctSizes;
 import org.draught.physics.sizes.PipeSeries;
 import org.draught.physics.units.Quantity;
 import org.draught.physics.units.UnitSystem;
@@ -24,10 +24,6 @@ import org.draught.solver.Engine;
  * @param text as if it were typed
  */
 record Pick(String heading, String label, String text) {
-    /** EN 1506, round sheet-metal ducts: the recommended and the additional sizes, in millimetres. */
-    private static final int[] DUCTS = {
-        63, 80, 100, 125, 150, 160, 200, 250, 300, 315, 355, 400, 450, 500, 560, 630, 710, 800, 900, 1000, 1120, 1250
-    };
 
     static List<Pick> of(Field field, Engine engine, UnitSystem system) {
         return switch (field.hint("pick")
@@ -65,8 +61,8 @@ record Pick(String heading, String label, String text) {
     }
 
     private static List<Pick> sizes(UnitSystem system) {
-        Stream<Pick> ducts = IntStream.of(DUCTS)
-                .mapToObj(size -> new Pick(
+        Stream<Pick> ducts = DuctSizes.EN_1506.stream()
+                .map(size -> new Pick(
                         "Ducts, EN 1506 (recalled)", Quantity.BORE.format(size / 1000.0, system), size + " mm"));
         Stream<Pick> pipes = PipeSeries.all().stream()
                 .flatMap(series -> series.sizes().stream()

@@ -26,12 +26,12 @@ import org.draught.studies.internal.DeclaredStudy;
 /** The real conductivity of insulation in service, from a measured loss or surface temperature. */
 public final class ConductivityStudy extends DeclaredStudy {
     private static final Option LOSS = Option.number(
-            "loss",
+            "heat-loss",
             "Measured loss",
             Quantity.HEAT_FLOW_PER_LENGTH,
             "For each metre of the pipe, with its valves and supports if it lists any.");
     private static final Option SURFACE = Option.number(
-                    "surface",
+                    "surface-temperature",
                     "Measured surface",
                     Quantity.TEMPERATURE,
                     "The temperature of the cladding; for a pipe of a design, near its inlet.")
@@ -60,7 +60,8 @@ public final class ConductivityStudy extends DeclaredStudy {
         Arguments arguments = task.arguments();
         boolean byLoss = arguments.has(LOSS);
         if (byLoss == arguments.has(SURFACE)) {
-            throw LOSS.refusal("Give either the measured loss or the measured surface temperature (--surface).");
+            throw LOSS.refusal(
+                    "Give either the measured loss or the measured surface temperature (--surface-temperature).");
         }
         var pipe = new SurveyedPipe(task);
         Option measured = byLoss ? LOSS : SURFACE;
@@ -77,7 +78,7 @@ public final class ConductivityStudy extends DeclaredStudy {
         Findings.Builder findings = Findings.titled(title())
                 .figure("conductivity", "Conductivity", Quantity.CONDUCTIVITY, conductivity)
                 .figure("timesNewWool", "Times that of new mineral wool", Quantity.NUMBER, conductivity / asNew)
-                .figure("lossPerMetre", "Loss of the plain pipe", Quantity.HEAT_FLOW_PER_LENGTH, loss.perMetre())
+                .figure("heatLossPerMetre", "Loss of the plain pipe", Quantity.HEAT_FLOW_PER_LENGTH, loss.perMetre())
                 .figure("surfaceTemperature", "Surface temperature", Quantity.TEMPERATURE, loss.surfaceTemperature())
                 .figure("fluidTemperature", "Fluid temperature", Quantity.TEMPERATURE, loss.fluidTemperature())
                 .table(doubts(measurement))

@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.draught.drawing.internal.symbol.Placement;
 import org.draught.model.InputException;
 import org.draught.model.Part;
@@ -25,6 +24,7 @@ import org.draught.model.type.ElementType;
 import org.draught.model.type.Port;
 import org.draught.solver.result.ElementResult;
 import org.draught.solver.result.Solution;
+import org.draught.studies.internal.Designs;
 import org.eclipse.emf.ecore.EAttribute;
 
 /** Puts a trap at the end of each steam pipe that loses heat, and cuts those that are too long for one. */
@@ -104,17 +104,8 @@ final class DrainPlacing {
     }
 
     private String fresh(String wanted) {
-        String name = free(wanted, names::contains);
+        String name = Designs.free(wanted, names::contains);
         names.add(name);
-        return name;
-    }
-
-    /** The name, with a number after it if it is taken. */
-    static String free(String wanted, Predicate<String> isTaken) {
-        String name = wanted;
-        for (int number = 2; isTaken.test(name); number++) {
-            name = wanted + "-" + number;
-        }
         return name;
     }
 }

@@ -1,6 +1,5 @@
 package org.draught.studies.internal.heat;
 
-import static org.draught.model.equipment.EquipmentPackage.Literals.ECONOMICS__HOURS;
 import static org.draught.model.equipment.EquipmentPackage.Literals.PIPE;
 import static org.draught.model.equipment.EquipmentPackage.Literals.PIPE__LENGTH;
 import static org.draught.model.equipment.EquipmentPackage.Literals.TRAP;
@@ -12,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.draught.drawing.chart.Axis;
 import org.draught.drawing.chart.Chart;
 import org.draught.drawing.chart.Datum;
@@ -33,7 +31,9 @@ import org.draught.studies.Findings;
 import org.draught.studies.Option;
 import org.draught.studies.Table;
 import org.draught.studies.Task;
+import org.draught.studies.internal.Bars;
 import org.draught.studies.internal.DeclaredStudy;
+import org.draught.studies.internal.prices.Prices;
 import org.draught.studies.internal.prices.Worth;
 
 /** Where steam loses its superheat and condenses, and the trap that each drain point needs. */
@@ -53,12 +53,6 @@ public final class DrainStudy extends DeclaredStudy {
             .bareIn("min")
             .atLeast(60)
             .byDefault("30 min");
-    private static final Option HOURS = Option.number(
-                    "hours", "Hours a year", Quantity.TIME, "For which the line runs at this load.")
-            .bareIn("h")
-            .atLeast(0)
-            .atMost(8784 * 3600)
-            .otherwise("that of the economics element, or 8000");
 
     public DrainStudy() {
         super(
@@ -66,7 +60,7 @@ public final class DrainStudy extends DeclaredStudy {
                 "Condensate and drains",
                 "Finds the condensate at each drain point of a steam line, and the trap that it needs. It gives type and capacity for running and for warming up, and what returned condensate is worth.",
                 Design.REQUIRED,
-                both(List.of(SPACING, WARM_UP, HOURS), Worth.OPTIONS));
+                both(List.of(SPACING, WARM_UP, Prices.HOURS), Worth.OPTIONS));
     }
 
     @Override
@@ -146,7 +140,7 @@ public final class DrainStudy extends DeclaredStudy {
 
     private static void addReturn(Task task, Solution solution, Findings.Builder findings) {
         var worth = new Worth(task.design(), task.arguments());
-        double seconds = task.arguments().number(HOURS, 3600 * worth.economics.number(ECONOMICS__HOURS));
+        double seconds = Prices.of(task).secondsAYear();
         double returned =
                 solution.elements().stream().mapToDouble(Worth::returned).sum();
         worth.addReturn(findings, returned * seconds, "in " + Quantity.TIME.format(seconds) + " a year");
@@ -231,16 +225,7 @@ public final class DrainStudy extends DeclaredStudy {
     }
 
     private static Series bars(String name, List<DrainPoint> points, ToDoubleFunction<DrainPoint> load) {
-        return Series.of(
-                Series.Kind.BAR,
-                name,
-                IntStream.range(0, points.size())
-                        .mapToObj(i -> Datum.of(
-                                i,
-                                load.applyAsDouble(points.get(i)),
-                                points.get(i).trap().id()))
-                        .filter(bar -> Double.isFinite(bar.y()))
-                        .toList());
+        return Bars.of(name, points, load, point -> point.trap().id());
     }
 
     private static Chart superheat(Solution solution) {

@@ -17,15 +17,15 @@ import java.util.stream.Stream;
 import org.draught.model.Part;
 import org.draught.model.Snapshot;
 import org.draught.model.internal.Spelling;
-import org.draught.model.type.ElementType;
 import org.draught.model.type.Field;
-import org.draught.physics.units.FlowRate;
 import org.draught.physics.units.Measure;
 import org.draught.physics.units.Numbers;
 import org.draught.physics.units.Quantity;
 import org.draught.solver.result.Warning;
 import org.draught.studies.InputTable;
 import org.draught.studies.InputTable.Row;
+import org.draught.studies.internal.Designs;
+import org.draught.studies.internal.Load;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 
@@ -35,10 +35,17 @@ final class Operation {
             List.of("temperature", "airtemperature", "ambient", "ambienttemperature", "outdoortemperature", "temp");
     private static final List<String> WIND = List.of("wind", "windspeed");
 
+    /** For checking a cell before the length of its row is known. */
+    private static final double ANY_HOURS = 1;
+
     /** A column that sets one field of the part at a position. */
     private record Setting(String column, int position, Field field) {
-        Object read(Row row) {
-            Object value = row.value(column, field::parse);
+        Object read(Row row, double hours) {
+            Object value = row.value(
+                    column,
+                    text -> field.attribute() == BOUNDARY__MASS_FLOW
+                            ? (Object) massFlow(text, hours)
+                            : field.parse(text));
             field.fault(value).ifPresent(fault -> {
                 throw row.refusal(column, fault);
             });
@@ -57,20 +64,16 @@ final class Operation {
         this.design = design;
         this.table = table;
         parts = new ArrayList<>(design.parts());
-        if (design.all(AMBIENT).isEmpty()) {
-            parts.add(Part.empty(
-                    ElementType.of(AMBIENT),
-                    DrainPlacing.free("ambient", id -> design.find(id).isPresent())));
+        Part air = Designs.only(design, AMBIENT);
+        if (!parts.contains(air)) {
+            parts.add(air);
         }
-        ambient = IntStream.range(0, parts.size())
-                .filter(i -> parts.get(i).is(AMBIENT))
-                .findFirst()
-                .orElseThrow();
+        ambient = parts.indexOf(air);
         table.columns().forEach(this::read);
         if (table.has("load") && table.has("demand")) {
             throw table.refusal("demand", "The table gives both load and demand. Remove one of them.");
         }
-        if ((table.has("load") || table.has("demand")) && parts.stream().noneMatch(Operation::hasFlow)) {
+        if ((table.has("load") || table.has("demand")) && !Load.isByFlow(design)) {
             throw table.refusal(
                     table.has("load") ? "load" : "demand",
                     "No source or sink has a flow that it could scale. Give the consumers their flows.");
@@ -94,6 +97,7 @@ final class Operation {
         int owner = dot < 0 ? -1 : position(column.substring(0, dot));
         if (whole >= 0 && parts.get(whole).is(BOUNDARY)) {
             boolean isMass = table.unit(column).isEmpty()
+                    || isMass(table.unit(column))
                     || Quantity.MASS_FLOW.findUnit(table.unit(column)).isPresent();
             set(column, whole, isMass ? "massFlow" : "volumeFlow");
         } else if (owner >= 0) {
@@ -126,36 +130,46 @@ final class Operation {
         settings.add(new Setting(column, position, field));
     }
 
-    private static boolean hasFlow(Part part) {
-        return part.has(BOUNDARY__MASS_FLOW) || part.has(BOUNDARY__VOLUME_FLOW);
-    }
-
     /** One for each cell that {@link #at} reads, so that all the faults of a row can be listed. */
     List<Consumer<Row>> checks() {
         var checks = new ArrayList<Consumer<Row>>();
         if (table.has("load") || table.has("demand")) {
-            checks.add(this::load);
+            checks.add(row -> load(row, ANY_HOURS));
         }
-        settings.forEach(setting -> checks.add(setting::read));
+        settings.forEach(setting -> checks.add(row -> setting.read(row, ANY_HOURS)));
         return checks;
     }
 
-    /** A column for one boundary overrides the load. */
-    Snapshot at(Row row) {
-        var changed = new ArrayList<>(parts);
-        if (table.has("load") || table.has("demand")) {
-            double load = load(row);
-            changed.replaceAll(part -> scaled(part, load));
-        }
+    /**
+     * A column for one boundary overrides the load.
+     *
+     * @param hours for which the plant runs in this row
+     */
+    Snapshot at(Row row, double hours) {
+        Snapshot whole = design.withParts(parts);
+        var changed = new ArrayList<>(
+                (table.has("load") || table.has("demand") ? Load.scale(whole, load(row, hours)) : whole).parts());
         for (Setting setting : settings) {
             changed.set(
                     setting.position(),
-                    changed.get(setting.position()).with(setting.field().attribute(), setting.read(row)));
+                    changed.get(setting.position()).with(setting.field().attribute(), setting.read(row, hours)));
         }
         return design.withParts(changed);
     }
 
-    private double load(Row row) {
+    private static boolean isMass(String unit) {
+        return !unit.isEmpty() && Quantity.MASS.findUnit(unit).isPresent();
+    }
+
+    /** A mass, as a meter gives it, is spread evenly over the hours. */
+    private static double massFlow(String text, double hours) {
+        Measure measure = Measure.parse(text);
+        return isMass(measure.unit())
+                ? Quantity.MASS.convert(measure) / (3600 * hours)
+                : Quantity.MASS_FLOW.convert(measure);
+    }
+
+    private double load(Row row, double hours) {
         if (table.has("load")) {
             double load = row.number("load", Quantity.FRACTION);
             if (load < 0 || load > 5) {
@@ -163,8 +177,8 @@ final class Operation {
             }
             return load;
         }
-        double designed = Math.max(massFlow(SINK), massFlow(SOURCE));
-        double demand = row.number("demand", Quantity.MASS_FLOW);
+        double designed = Math.max(designed(SINK), designed(SOURCE));
+        double demand = row.value("demand", text -> massFlow(text, hours));
         if (demand < 0 || designed == 0 || parts.stream().anyMatch(part -> part.has(BOUNDARY__VOLUME_FLOW))) {
             throw row.refusal(
                     "demand",
@@ -175,20 +189,11 @@ final class Operation {
         return demand / designed;
     }
 
-    private double massFlow(EClass type) {
+    private double designed(EClass type) {
         return parts.stream()
                 .filter(part -> part.is(type))
                 .mapToDouble(part -> part.number(BOUNDARY__MASS_FLOW, 0))
                 .sum();
-    }
-
-    private static Part scaled(Part part, double load) {
-        if (part.given(BOUNDARY__VOLUME_FLOW) instanceof FlowRate flow) {
-            return part.with(BOUNDARY__VOLUME_FLOW, flow.times(load));
-        }
-        return part.has(BOUNDARY__MASS_FLOW)
-                ? part.with(BOUNDARY__MASS_FLOW, load * part.number(BOUNDARY__MASS_FLOW))
-                : part;
     }
 
     /** For which the plant runs, out of the hours of the row. */
@@ -203,10 +208,6 @@ final class Operation {
                     "This row lasts " + Numbers.format(whole, 3) + " hours. Give how many of them the plant runs.");
         }
         return hours;
-    }
-
-    double airTemperature(Snapshot operated) {
-        return operated.parts().get(ambient).number(AMBIENT__TEMPERATURE);
     }
 
     /** What the table leaves as the design has it. */

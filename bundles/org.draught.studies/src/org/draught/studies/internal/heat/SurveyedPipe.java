@@ -41,6 +41,7 @@ import org.draught.solver.result.ElementResult;
 import org.draught.studies.Arguments;
 import org.draught.studies.Option;
 import org.draught.studies.Task;
+import org.draught.studies.internal.Designs;
 import org.eclipse.emf.ecore.EAttribute;
 
 /** The pipe that was measured and the day on which it was: an element of a design, with any options laid over it. */
@@ -98,14 +99,7 @@ final class SurveyedPipe {
                 isDrawn
                         ? task.element(ELEMENT)
                         : Part.empty(ElementType.of(PIPE), "pipe").with(PIPE__LENGTH, 1));
-        Part ambient = (isDrawn ? task.design().all(AMBIENT) : List.<Part>of())
-                .stream()
-                        .findFirst()
-                        .orElseGet(() -> Part.empty(
-                                ElementType.of(AMBIENT),
-                                DrainPlacing.free(
-                                        "ambient",
-                                        id -> isDrawn && task.design().find(id).isPresent())));
+        Part ambient = Designs.only(isDrawn ? task.design() : new Snapshot(List.of()), AMBIENT);
         pipe = described.has(PIPE__AIR_TEMPERATURE) || described.flag(PIPE__INDOOR)
                 ? over(described, PIPE__AIR_TEMPERATURE, AIR)
                 : described;

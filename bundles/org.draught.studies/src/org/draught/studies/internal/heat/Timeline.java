@@ -35,7 +35,9 @@ final class Timeline {
     private final int year;
     private final int firstHour;
     private final int[] rows = new int[Month.values().length];
-    private final double[] lengths = new double[rows.length];
+
+    /** The hours of each month, summed over its rows. */
+    private final double[] monthHours = new double[rows.length];
 
     /** The usual hours from one row to the next; NaN if the rows are months. */
     private final double step;
@@ -57,9 +59,8 @@ final class Timeline {
         readers.add(0, row -> {
             LocalDateTime time = at(row);
             int month = time.getMonthValue() - 1;
-            if (rows[month]++ == 0) {
-                lengths[month] = HOURS_A_DAY * time.toLocalDate().lengthOfMonth();
-            }
+            rows[month]++;
+            monthHours[month] += hoursOfMonth(time);
             spacing.add(time);
         });
         table.read(readers);
@@ -151,27 +152,48 @@ final class Timeline {
                 .toList();
     }
 
-    /** The hours of one row in this month. */
-    double rowHours(Month month) {
-        return Double.isNaN(step) ? lengths[month.ordinal()] : step;
+    private static double hoursOfMonth(LocalDateTime time) {
+        return HOURS_A_DAY * time.toLocalDate().lengthOfMonth();
+    }
+
+    /** How long the row lasts. */
+    double hours(Row row) {
+        return Double.isNaN(step) ? hoursOfMonth(at(row)) : step;
     }
 
     private double covered(Month month) {
-        return rows[month.ordinal()] * rowHours(month);
+        return Double.isNaN(step) ? monthHours[month.ordinal()] : rows[month.ordinal()] * step;
+    }
+
+    /** In hours; for February, its mean over the years of the table. */
+    private double length(Month month) {
+        // A typical year is pieced together from real months, and drops a leap day.
+        boolean dropsLeapDay = month == Month.FEBRUARY && covered(month) == 28 * HOURS_A_DAY;
+        return dropsLeapDay ? covered(month) : monthHours[month.ordinal()] / rows[month.ordinal()];
     }
 
     /** What the rows of a month are multiplied by so that they fill it once. */
     double scale(Month month) {
-        // A typical year is pieced together from real months, and drops a leap day.
-        boolean dropsLeapDay = month == Month.FEBRUARY && covered(month) == 28 * HOURS_A_DAY;
-        return dropsLeapDay ? 1 : lengths[month.ordinal()] / covered(month);
+        return length(month) / covered(month);
+    }
+
+    private Stream<Month> present() {
+        return Stream.of(Month.values()).filter(month -> rows[month.ordinal()] > 0);
+    }
+
+    /** How many times the rows cover the month that they cover least. */
+    private long years() {
+        return Math.max(
+                1,
+                present().mapToLong(month -> Math.round(1 / scale(month))).min().orElseThrow());
     }
 
     /** The months that have too few rows or too many, but for the hour by which clocks change. */
     Optional<String> gaps() {
-        String months = Stream.of(Month.values())
-                .filter(month -> rows[month.ordinal()] > 0 && Math.abs(covered(month) * (scale(month) - 1)) > 1.001)
-                .map(month -> Numbers.fixed(covered(month), 0) + " of the " + Numbers.fixed(lengths[month.ordinal()], 0)
+        long years = years();
+        String months = present()
+                .filter(month -> Math.abs(covered(month) - years * length(month)) > 1.001 * years)
+                .map(month -> Numbers.fixed(covered(month), 0) + " of the " + Numbers.fixed(years * length(month), 0)
                         + " hours of " + name(month))
                 .collect(Collectors.joining(", "));
         return months.isEmpty()
@@ -184,6 +206,7 @@ final class Timeline {
                 ? "a month"
                 : step == HOURS_A_DAY ? "a day" : step == 1 ? "an hour" : Numbers.format(step, 3) + " hours";
         return "The table has " + table.rowCount() + " rows of " + length
-                + " each. The network is solved for each row as a steady state.";
+                + " each. The network is solved for each row as a steady state."
+                + (years() > 1 ? " The rows fill " + years() + " years, and the figures are those of their mean." : "");
     }
 }

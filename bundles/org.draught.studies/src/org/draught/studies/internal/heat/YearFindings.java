@@ -24,6 +24,7 @@ import org.draught.solver.result.Warning;
 import org.draught.studies.Findings;
 import org.draught.studies.Table;
 import org.draught.studies.Value;
+import org.draught.studies.internal.Bars;
 import org.draught.studies.internal.prices.Worth;
 
 /** Sets out the sums of a year. */
@@ -33,18 +34,19 @@ final class YearFindings {
     private final Map<String, Part> pipes;
     private final Map<Month, Tally> months;
     private final Worth worth;
-    private final Tally year = new Tally();
+    private final Tally year;
 
     /** The worst first. */
     private final List<String> ranked;
 
-    YearFindings(Snapshot design, Map<Month, Tally> months, Worth worth) {
-        this.months = months;
+    YearFindings(Snapshot design, OperatingYear operated, Worth worth) {
+        months = operated.months();
+        year = operated.total();
         this.worth = worth;
         pipes = design.all(PIPE).stream().collect(Collectors.toMap(Part::id, pipe -> pipe));
-        months.values().forEach(year::plus);
+
         ranked = year.heat.keySet().stream()
-                .sorted(Comparator.comparingDouble(id -> -year.heatLost(id)))
+                .sorted(Comparator.comparingDouble(id -> -Math.abs(year.heatLost(id))))
                 .toList();
     }
 
@@ -55,9 +57,9 @@ final class YearFindings {
         }
         findings.figure("runningTime", "Running time", Quantity.TIME, year.seconds)
                 .figure("meanHeatLoss", "Mean heat loss", Quantity.HEAT_FLOW, year.heatLost() / year.seconds)
-                .figure("supplied", "Supplied by the sources", Quantity.LARGE_MASS, year.supplied)
-                .figure("condensate", "Condensate formed", Quantity.LARGE_MASS, year.condensate)
-                .figure("drained", "Taken out by traps", Quantity.LARGE_MASS, year.drained);
+                .figure("suppliedMass", "Supplied by the sources", Quantity.LARGE_MASS, year.supplied)
+                .figure("condensateMass", "Condensate formed", Quantity.LARGE_MASS, year.condensate)
+                .figure("drainedMass", "Taken out by traps", Quantity.LARGE_MASS, year.drained);
         if (year.work > 0) {
             findings.figure("machineEnergy", "Input of fans and pumps", Quantity.ENERGY, year.work);
         }
@@ -73,16 +75,10 @@ final class YearFindings {
             findings.warning(
                     new Warning("", Warning.Kind.INPUT, "No pipe loses heat. Give each its insulation; 0 means bare."));
         }
-        year.warnings.values().forEach(lasting -> findings.warning(dated(lasting)));
-    }
-
-    private static Warning dated(Tally.Lasting lasting) {
-        Warning warning = lasting.warning();
-        return new Warning(
-                warning.element(),
-                warning.kind(),
-                warning.message() + " This or its like holds for " + Quantity.TIME.format(lasting.seconds())
-                        + ", first at " + lasting.origin() + ".");
+        if (year.heatLost() < 0) {
+            findings.note("The pipes gain more heat than they lose, so the loss and its cost are negative.");
+        }
+        findings.warnings(year.warnings(true));
     }
 
     private Table byMonth() {
@@ -94,8 +90,8 @@ final class YearFindings {
                         "Air",
                         Quantity.TEMPERATURE,
                         row -> row.getValue().airKelvinSeconds / row.getValue().seconds)
-                .number("supplied", "Supplied", Quantity.LARGE_MASS, row -> row.getValue().supplied)
-                .number("condensate", "Condensate", Quantity.LARGE_MASS, row -> row.getValue().condensate)
+                .number("suppliedMass", "Supplied", Quantity.LARGE_MASS, row -> row.getValue().supplied)
+                .number("condensateMass", "Condensate", Quantity.LARGE_MASS, row -> row.getValue().condensate)
                 .number(
                         "energyLost",
                         "Heat lost",
@@ -119,7 +115,7 @@ final class YearFindings {
                 .text(Table.ELEMENT, "Section", ranked::get)
                 .number("length", "Length", Quantity.LENGTH, this::length)
                 .number(
-                        "lossPerMetre",
+                        "heatLossPerMetre",
                         "Mean loss",
                         Quantity.HEAT_FLOW_PER_LENGTH,
                         rank -> lost(rank) / year.seconds / length(rank))
@@ -173,11 +169,9 @@ final class YearFindings {
 
     private Chart sectionChart() {
         List<String> worst = ranked.subList(0, Math.min(CHARTED_SECTIONS, ranked.size()));
-        List<Datum> bars = IntStream.range(0, worst.size())
-                .mapToObj(rank -> Datum.of(rank, lost(rank), worst.get(rank)))
-                .toList();
+
         return Chart.of("The worst sections", Axis.ofCategories("", worst), energyAxis())
-                .with(Series.of(Series.Kind.BAR, "Heat lost", bars));
+                .with(Bars.of("Heat lost", worst, year::heatLost, id -> id));
     }
 
     private static Axis energyAxis() {

@@ -8,27 +8,29 @@ import java.util.Map;
 import org.draught.model.InputException;
 import org.draught.model.Problem;
 import org.draught.model.Snapshot;
+import org.draught.solver.Engine;
 import org.draught.solver.NoSolutionException;
 import org.draught.solver.result.Solution;
 import org.draught.studies.InputTable;
 import org.draught.studies.InputTable.Row;
 import org.draught.studies.Progress;
-import org.draught.studies.Task;
 import org.draught.studies.internal.Parallel;
 
 /** Solves the rows of a table on every core, a batch at a time, so that memory does not grow with their number. */
 final class YearWalk {
     private static final int BATCH = 128;
 
-    private final Task task;
+    private final Engine engine;
+    private final Progress progress;
     private final Timeline timeline;
     private final Operation operation;
     private final Map<Month, Tally> months = new EnumMap<>(Month.class);
     private final List<Row> batch = new ArrayList<>();
     private int done;
 
-    YearWalk(Task task, Timeline timeline, Operation operation) {
-        this.task = task;
+    YearWalk(Engine engine, Progress progress, Timeline timeline, Operation operation) {
+        this.engine = engine;
+        this.progress = progress;
         this.timeline = timeline;
         this.operation = operation;
     }
@@ -48,8 +50,8 @@ final class YearWalk {
     }
 
     private void solveBatch(double all) {
-        Progress progress = task.progress().between(done / all, (done + batch.size()) / all);
-        for (Map.Entry<Month, Tally> row : Parallel.map(batch, this::tally, progress, "Solving the year")) {
+        Progress share = progress.between(done / all, (done + batch.size()) / all);
+        for (Map.Entry<Month, Tally> row : Parallel.map(batch, this::tally, share, "Solving the year")) {
             months.merge(row.getKey(), row.getValue(), Tally::plus);
         }
         done += batch.size();
@@ -57,27 +59,25 @@ final class YearWalk {
     }
 
     private double hours(Row row) {
-        return operation.hours(row, timeline.rowHours(timeline.month(row)));
+        return operation.hours(row, timeline.hours(row));
     }
 
     private Map.Entry<Month, Tally> tally(Row row) {
         Month month = timeline.month(row);
         double hours = hours(row);
-        var tally = new Tally();
-        if (hours > 0) {
-            Snapshot operated = operation.at(row);
-            tally.add(
-                    solve(operated, row),
-                    operation.airTemperature(operated),
-                    3600 * hours * timeline.scale(month),
-                    row.origin());
-        }
-        return Map.entry(month, tally);
+        return Map.entry(
+                month,
+                hours == 0
+                        ? new Tally()
+                        : Tally.of(
+                                solve(operation.at(row, hours), row),
+                                3600 * hours * timeline.scale(month),
+                                row.origin()));
     }
 
     private Solution solve(Snapshot operated, Row row) {
         try {
-            return task.engine().solve(operated);
+            return engine.solve(operated);
         } catch (NoSolutionException e) {
             throw new NoSolutionException(during(e.problem(), row));
         } catch (InputException e) {

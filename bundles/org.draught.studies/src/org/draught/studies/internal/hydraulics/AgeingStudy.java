@@ -24,6 +24,7 @@ import org.draught.studies.Table;
 import org.draught.studies.Task;
 import org.draught.studies.Value;
 import org.draught.studies.internal.Attempt;
+import org.draught.studies.internal.Bars;
 import org.draught.studies.internal.Boundaries;
 import org.draught.studies.internal.DeclaredStudy;
 import org.draught.studies.internal.Parallel;
@@ -166,26 +167,14 @@ public final class AgeingStudy extends DeclaredStudy {
                                         "Element",
                                         worst.stream().map(ElementResult::id).toList()),
                                 Axis.of("Loss", Quantity.PRESSURE_DIFFERENCE).fromZero())
-                        .with(bars("Clean", worst, ElementResult::loss))
-                        .with(bars("Fouled", worst, aged)));
+                        .with(Bars.of("Clean", worst, ElementResult::loss, ElementResult::id))
+                        .with(Bars.of("Fouled", worst, aged, ElementResult::id)));
     }
 
     private static void pair(
             Findings.Builder findings, String key, String label, Quantity quantity, double clean, double fouled) {
         findings.figure("clean." + key, label + ", clean", quantity, clean)
                 .figure("fouled." + key, label + ", fouled", quantity, fouled);
-    }
-
-    private static Series bars(String name, List<ElementResult> elements, ToDoubleFunction<ElementResult> loss) {
-        return Series.of(
-                Series.Kind.BAR,
-                name,
-                IntStream.range(0, elements.size())
-                        .mapToObj(i -> Datum.of(
-                                i,
-                                loss.applyAsDouble(elements.get(i)),
-                                elements.get(i).id()))
-                        .toList());
     }
 
     private static void addYears(Findings.Builder findings, List<Year> years, Solution clean) {

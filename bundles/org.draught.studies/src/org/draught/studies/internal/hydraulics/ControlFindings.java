@@ -13,7 +13,6 @@ import org.draught.drawing.chart.Marker;
 import org.draught.drawing.chart.Series;
 import org.draught.physics.units.Numbers;
 import org.draught.physics.units.Quantity;
-import org.draught.physics.units.UnitSystem;
 import org.draught.solver.Engine;
 import org.draught.solver.law.internal.MachineCurve;
 import org.draught.solver.result.Solution;
@@ -56,9 +55,7 @@ final class ControlFindings {
                 .note(
                         "Speed control changes every machine's speed by the same factor; the efficiency moves with its point of"
                                 + " the curve, and the drive's own loss is left out. The throttle stands behind the last machines.")
-                .note("A kilowatt costs "
-                        + Value.money(prices.yearly(1000), prices.perYear()).format(UnitSystem.METRIC)
-                        + ", by the options, the economics element, or else an assumed 0.1 a kWh for 8000 hours.");
+                .note(prices.describeEnergy());
         for (Row row : List.of(speed, throttle)) {
             row.setting.ifPresent(setting -> setting.solution().warnings().stream()
                     .filter(warning -> station.ids().contains(warning.element())

@@ -49,7 +49,7 @@ public final class CurveStudy extends DeclaredStudy {
             .byDefault("130 %")
             .atLeast(0.1)
             .atMost(10);
-    private static final Option STEPS = Option.count("steps", "Steps", "Flows at which the route is solved.")
+    private static final Option POINTS = Option.count("points", "Points", "Flows at which the route is solved.")
             .byDefault("13")
             .atLeast(3)
             .atMost(200);
@@ -64,7 +64,7 @@ public final class CurveStudy extends DeclaredStudy {
                 "Computes the system curve Δp = C·Qⁿ and the operating point of fans or pumps on it."
                         + " For a wanted flow, it compares speed control with throttling.",
                 Design.REQUIRED,
-                List.of(FLOW, ELEMENT, UP_TO, STEPS, Prices.ENERGY_PRICE, Prices.HOURS));
+                List.of(FLOW, ELEMENT, UP_TO, POINTS, Prices.ELECTRICITY_PRICE, Prices.HOURS));
     }
 
     @Override
@@ -86,7 +86,7 @@ public final class CurveStudy extends DeclaredStudy {
                     "Nothing flows forwards here, so there is no point to draw the curve through."
                             + " Open the line, give a flow, or raise the machine's speed."));
         }
-        int steps = task.arguments().count(STEPS);
+        int steps = task.arguments().count(POINTS);
         double end = task.arguments().number(UP_TO);
         List<SystemCurve.Sample> samples = Parallel.map(
                 IntStream.rangeClosed(0, steps)
@@ -158,7 +158,11 @@ public final class CurveStudy extends DeclaredStudy {
         PowerLaw law = PowerLaw.through(points, offset, Double.NaN);
         boolean isLoss = system.kind() == SystemCurve.Kind.LOSS;
         findings.figure("flow", "Flow", Quantity.VOLUME_FLOW, flow)
-                .figure("pressure", isLoss ? "Loss" : "Total pressure rise", Quantity.PRESSURE_DIFFERENCE, pressure)
+                .figure(
+                        "pressureDifference",
+                        isLoss ? "Loss" : "Total pressure rise",
+                        Quantity.PRESSURE_DIFFERENCE,
+                        pressure)
                 .figure("static", "Static part", Quantity.PRESSURE_DIFFERENCE, offset)
                 .figure("constant", "Constant C, for Pa and m³/s", Quantity.NUMBER, law.constant())
                 .figure("exponent", "Exponent n", Quantity.NUMBER, law.exponent())
@@ -176,12 +180,12 @@ public final class CurveStudy extends DeclaredStudy {
                         .number("share", "Of the present flow", Quantity.FRACTION, SystemCurve.Sample::share)
                         .number("flow", "Flow", Quantity.VOLUME_FLOW, SystemCurve.Sample::flow)
                         .number(
-                                "throughput",
+                                "massFlow",
                                 "Through the boundaries",
                                 Quantity.MASS_FLOW,
                                 sample -> sample.attempt().number(Boundaries::throughput))
                         .number(
-                                "pressure",
+                                "pressureDifference",
                                 isLoss ? "Loss" : "Rise needed",
                                 Quantity.PRESSURE_DIFFERENCE,
                                 SystemCurve.Sample::pressure)

@@ -26,8 +26,8 @@ import org.draught.studies.internal.DeclaredStudy;
 
 /** The system curve fitted to measured points. */
 public final class FitStudy extends DeclaredStudy {
-    private static final Option POINTS = Option.table(
-                    "points",
+    private static final Option MEASUREMENTS = Option.table(
+                    "measurements",
                     "Measured points",
                     "A table with the columns flow and loss (or head), each with its [unit].")
             .required();
@@ -56,13 +56,13 @@ public final class FitStudy extends DeclaredStudy {
                 "System curve from measurements",
                 "Fits the system curve Δp = C·Qⁿ to a table of measured points. The exponent may be fixed, and a static part added.",
                 Design.NONE,
-                List.of(POINTS, EXPONENT, STATIC, FIT_STATIC));
+                List.of(MEASUREMENTS, EXPONENT, STATIC, FIT_STATIC));
     }
 
     @Override
     public Findings run(Task task) {
         Arguments arguments = task.arguments();
-        Measurements data = Measurements.read(arguments.table(POINTS), POINTS);
+        Measurements data = Measurements.read(arguments.table(MEASUREMENTS), MEASUREMENTS);
         boolean fitsStatic = arguments.flag(FIT_STATIC);
         double offset = givenStatic(arguments, data);
         double exponent = arguments.number(EXPONENT, Double.NaN);
@@ -70,8 +70,8 @@ public final class FitStudy extends DeclaredStudy {
         int unknowns = 1 + (fitsStatic ? 1 : 0) + (Double.isNaN(exponent) ? 1 : 0);
         long flows = points.stream().mapToDouble(PowerLaw.Point::x).distinct().count();
         if (flows < unknowns) {
-            throw POINTS.refusal("This fit needs points at " + unknowns + " different flows, and the table has " + flows
-                    + ". Add points, or fix the exponent.");
+            throw MEASUREMENTS.refusal("This fit needs points at " + unknowns + " different flows, and the table has "
+                    + flows + ". Add points, or fix the exponent.");
         }
         PowerLaw law = (fitsStatic
                         ? PowerLaw.withOffset(points, exponent)

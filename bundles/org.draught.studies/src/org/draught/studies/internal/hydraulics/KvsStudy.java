@@ -9,16 +9,14 @@ import static org.draught.model.fittings.FittingsPackage.Literals.VALVE__OPENING
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.draught.drawing.chart.Axis;
 import org.draught.drawing.chart.Chart;
-import org.draught.drawing.chart.Datum;
 import org.draught.drawing.chart.Marker;
-import org.draught.drawing.chart.Series;
 import org.draught.model.Part;
 import org.draught.model.Problem;
 import org.draught.model.Snapshot;
 import org.draught.model.route.Design;
+import org.draught.physics.fluid.Phase;
 import org.draught.physics.fluid.State;
 import org.draught.physics.units.FlowRate;
 import org.draught.physics.units.Numbers;
@@ -35,12 +33,13 @@ import org.draught.studies.Table;
 import org.draught.studies.Task;
 import org.draught.studies.Value;
 import org.draught.studies.internal.Attempt;
+import org.draught.studies.internal.Bars;
 import org.draught.studies.internal.DeclaredStudy;
 
 /** Chooses a valve's Kvs for an allowed loss. */
 public final class KvsStudy extends DeclaredStudy {
     private static final Option LOSS = Option.number(
-                    "loss", "Allowed loss", Quantity.PRESSURE_DIFFERENCE, "Of the valve when it is wide open.")
+                    "max-loss", "Greatest loss", Quantity.PRESSURE_DIFFERENCE, "Of the valve when it is wide open.")
             .above(0)
             .required();
     private static final Option ELEMENT = Option.element("element", "Valve", "A valve or a resistance of the design.")
@@ -59,11 +58,14 @@ public final class KvsStudy extends DeclaredStudy {
             .atLeast(0)
             .otherwise("that of the path through the element");
     private static final Option SERIES = Option.value(
-                    "series", "Sizes", KvsSeries::parse, "R5, R10, or a maker's sizes such as \"4 6.3 10 16\".")
+                    "sizes", "Sizes", KvsSeries::parse, "R5, R10, or a maker's sizes such as \"4 6.3 10 16\".")
+            .suggesting(List.of("R5", "R10"))
             .byDefault("R5");
 
     /** A rule of thumb: below it, most of a control valve's travel hardly changes the flow. */
     private static final double LEAST_AUTHORITY = 0.3;
+
+    private static final double MOST_GAS_SHARE = 0.05;
 
     /** @param rest the loss of the circuit without the valve; NaN if it is unknown */
     private record Service(double flow, double density, double rest) {
@@ -206,12 +208,7 @@ public final class KvsStudy extends DeclaredStudy {
                                 "Loss of each size",
                                 Axis.ofCategories("Kvs, m³/h", names),
                                 Axis.of("Loss", Quantity.PRESSURE_DIFFERENCE).fromZero())
-                        .with(Series.of(
-                                Series.Kind.BAR,
-                                "",
-                                IntStream.range(0, sizes.size())
-                                        .mapToObj(i -> Datum.of(i, service.loss(sizes.get(i))))
-                                        .toList()))
+                        .with(Bars.of("", sizes, service::loss))
                         .with(Marker.atY(allowed, "Allowed")));
     }
 
@@ -236,7 +233,13 @@ public final class KvsStudy extends DeclaredStudy {
                                 solution -> solution.element(valve.id()).loss()))
                 .warnings(attempt.warnings("with this valve"))
                 .changed(changed);
-        if (attempt.number(solution -> solution.element(valve.id()).loss())
+        if (attempt.number(solution -> gasShareLost(solution.element(valve.id()))) > MOST_GAS_SHARE) {
+            findings.warning(
+                    new Warning(
+                            valve.id(),
+                            Warning.Kind.OUT_OF_RANGE,
+                            "The gas or steam loses over 5 % of its pressure and expands, so it needs a greater Kv than this formula gives. Use a reducing-valve element, whose working shows that Kv."));
+        } else if (attempt.number(solution -> solution.element(valve.id()).loss())
                 > 1.001 * task.arguments().number(LOSS)) {
             findings.warning(
                     new Warning(
@@ -244,5 +247,11 @@ public final class KvsStudy extends DeclaredStudy {
                             Warning.Kind.OPERATION,
                             "Wide open, it passes more than the flow that it was sized for, and so loses more than is allowed. Size it for the solved flow, or hold the flow elsewhere."));
         }
+    }
+
+    private static double gasShareLost(ElementResult valve) {
+        return valve.entry().state().phase() == Phase.LIQUID
+                ? 0
+                : valve.loss() / valve.entry().pressure();
     }
 }

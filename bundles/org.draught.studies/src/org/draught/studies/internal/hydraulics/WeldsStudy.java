@@ -13,12 +13,9 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.draught.drawing.chart.Axis;
 import org.draught.drawing.chart.Chart;
-import org.draught.drawing.chart.Datum;
-import org.draught.drawing.chart.Series;
 import org.draught.model.InputException;
 import org.draught.model.Part;
 import org.draught.model.Snapshot;
@@ -35,6 +32,7 @@ import org.draught.studies.Table;
 import org.draught.studies.Task;
 import org.draught.studies.Value;
 import org.draught.studies.internal.Attempt;
+import org.draught.studies.internal.Bars;
 import org.draught.studies.internal.DeclaredStudy;
 import org.draught.studies.internal.Parallel;
 
@@ -100,18 +98,15 @@ public final class WeldsStudy extends DeclaredStudy {
                 .filter(Double::isFinite)
                 .summaryStatistics();
         Findings.Builder findings = Findings.titled(title())
+                .figure("beads", "Beads", Value.count(beads(pipes)))
+                .figure("totalLossWithout", "Loss without them", Quantity.PRESSURE_DIFFERENCE, smooth.totalLoss())
+                .figure("totalLoss", "Loss as designed", Quantity.PRESSURE_DIFFERENCE, designed.totalLoss())
+                .figure("leastTotalLoss", "Loss by the lowest estimate", Quantity.PRESSURE_DIFFERENCE, spread.getMin())
                 .figure(
-                        "beads",
-                        "Beads",
-                        Value.count(Math.round(pipes.stream()
-                                .mapToDouble(pipe -> pipe.count(PIPE__COUNT)
-                                        * pipe.number(PIPE__LENGTH)
-                                        / pipe.number(PIPE__WELD_SPACING))
-                                .sum())))
-                .figure("lossWithout", "Loss without them", Quantity.PRESSURE_DIFFERENCE, smooth.totalLoss())
-                .figure("loss", "Loss as designed", Quantity.PRESSURE_DIFFERENCE, designed.totalLoss())
-                .figure("leastLoss", "Loss by the lowest estimate", Quantity.PRESSURE_DIFFERENCE, spread.getMin())
-                .figure("greatestLoss", "Loss by the highest estimate", Quantity.PRESSURE_DIFFERENCE, spread.getMax())
+                        "greatestTotalLoss",
+                        "Loss by the highest estimate",
+                        Quantity.PRESSURE_DIFFERENCE,
+                        spread.getMax())
                 .figure("flowWithout", "Flow without them", Quantity.VOLUME_FLOW, Flows.entering(smooth))
                 .figure(
                         "deliveredFlow",
@@ -125,6 +120,13 @@ public final class WeldsStudy extends DeclaredStudy {
                 .warnings(designed.warnings());
         addCases(findings, cases, isSized, task.arguments().number(SHUT_OFF));
         return findings.build();
+    }
+
+    private static long beads(List<Part> pipes) {
+        return Math.round(pipes.stream()
+                .mapToDouble(
+                        pipe -> pipe.count(PIPE__COUNT) * pipe.number(PIPE__LENGTH) / pipe.number(PIPE__WELD_SPACING))
+                .sum());
     }
 
     private static void addCases(Findings.Builder findings, List<Case> cases, boolean isSized, double shutOff) {
@@ -219,12 +221,7 @@ public final class WeldsStudy extends DeclaredStudy {
                         Axis.ofCategories(
                                 "Estimate", cases.stream().map(Case::name).toList()),
                         axis.fromZero())
-                .with(Series.of(
-                        Series.Kind.BAR,
-                        "",
-                        IntStream.range(0, cases.size())
-                                .mapToObj(i -> Datum.of(i, reading.applyAsDouble(cases.get(i))))
-                                .toList()));
+                .with(Bars.of("", cases, reading));
     }
 
     private static double rise(Solution solution) {

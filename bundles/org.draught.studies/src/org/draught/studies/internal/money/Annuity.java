@@ -3,10 +3,10 @@ package org.draught.studies.internal.money;
 import java.util.stream.IntStream;
 
 /** The yearly worth of capital, and of a price that grows over the service life (Lichý 2024, eq. 24 and 27 as corrected). */
-record Annuity(double interest, double growth, int years, double upkeep) {
+record Annuity(double interest, double growth, int years, double maintenance) {
     /** b: the share of the investment that each year costs. */
     double capitalShare() {
-        return 1.0 / years + interest + upkeep;
+        return 1.0 / years + interest + maintenance;
     }
 
     /** f: the mean price over the years, weighted by their present value, over today's price. */

@@ -1,6 +1,7 @@
 package org.draught.studies.internal.money;
 
 import java.util.stream.IntStream;
+import org.draught.physics.internal.Roots;
 import org.draught.physics.units.Quantity;
 import org.draught.studies.Value;
 
@@ -29,32 +30,25 @@ record CashFlow(double cost, double saving, double inflation, double discount, i
         if (!(cost > 0 && saving > 0)) {
             return Value.none(saving > 0 ? "none, since it costs nothing" : "none, since it saves nothing");
         }
-        if (cumulative(years, LOWEST_RATE) < 0 || cumulative(years, HIGHEST_RATE) > 0) {
-            return Value.none("none between -99 % and a million per cent");
-        }
-        double low = LOWEST_RATE;
-        double high = HIGHEST_RATE;
-        while (high - low > 1e-12 * (1 + Math.abs(low))) {
-            double middle = (low + high) / 2;
-            if (cumulative(years, middle) > 0) {
-                low = middle;
-            } else {
-                high = middle;
-            }
-        }
-        return Value.of(low, Quantity.FRACTION);
+        double rate = Roots.between(trial -> cumulative(years, trial), LOWEST_RATE, HIGHEST_RATE, 1e-13);
+        return Double.isNaN(rate)
+                ? Value.none("none between -99 % and a million per cent")
+                : Value.of(rate, Quantity.FRACTION);
     }
 
     /** The year in which the savings, discounted at this rate, have repaid the cost. */
     Value payback(double rate) {
+        if (saving < 0) {
+            return Value.none("never");
+        }
         return IntStream.rangeClosed(0, years)
-                .filter(year -> cumulative(year, rate) >= 0 && (year > 0 || saving >= 0))
+                .filter(year -> cumulative(year, rate) >= 0)
                 .mapToObj(Value::count)
                 .findFirst()
                 .orElse(Value.none("not within " + years + " years"));
     }
 
-    CashFlow scaled(double costFactor, double savingFactor) {
-        return new CashFlow(cost * costFactor, saving * savingFactor, inflation, discount, years);
+    CashFlow with(double otherCost, double otherSaving) {
+        return new CashFlow(otherCost, otherSaving, inflation, discount, years);
     }
 }

@@ -39,7 +39,10 @@ import org.draught.studies.internal.prices.Currency;
  */
 record Costing(Task task, Solution solution, Currency currency, double capitalShare, double perWatt) {
     static final Option CONDUCTIVITY = Option.value(
-                    "conductivity", "New insulation", Conductivity::parse, "Its conductivity or material.")
+                    "conductivity",
+                    "New insulation",
+                    Conductivity::parse,
+                    "Its conductivity, such as 0.045, or its material, such as mineral-wool.")
             .otherwise("each pipe's own");
     static final Option REMOVAL = Option.value(
                     "removal", "Removal", Price::parse, "Of the old insulation, for a metre.")
@@ -54,7 +57,7 @@ record Costing(Task task, Solution solution, Currency currency, double capitalSh
     List<Build> builds(Stretch stretch, List<InsulationPrice> prices) {
         task.progress().check();
         Arguments arguments = task.arguments();
-        List<Optional<PipeSize>> sizes = !arguments.has(PIPE_PRICE)
+        List<Optional<PipeSize>> sizes = !arguments.has(PIPE_PRICE) || !Piping.isRoundPipe(stretch.pipe())
                 ? List.of(Optional.empty())
                 : Piping.series(arguments).sizes().stream()
                         .filter(size -> loss(stretch, size)
@@ -74,6 +77,11 @@ record Costing(Task task, Solution solution, Currency currency, double capitalSh
         return sizes.stream()
                 .flatMap(size -> prices.stream().map(price -> build(site, stretch, size, price)))
                 .toList();
+    }
+
+    /** The yearly cost of the heat that a metre of it loses as it is. */
+    double present(Stretch stretch) {
+        return perWatt * Math.abs(stretch.heatLoss(solution)) / stretch.length();
     }
 
     /** Friction is worked out anew, and the fittings' losses go with the fourth power of the bore. */

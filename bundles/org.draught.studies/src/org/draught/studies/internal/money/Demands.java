@@ -12,6 +12,7 @@ import java.util.function.ToDoubleFunction;
 import org.draught.model.Part;
 import org.draught.model.Problem;
 import org.draught.model.internal.Spelling;
+import org.draught.physics.units.Measure;
 import org.draught.physics.units.Pressure;
 import org.draught.physics.units.Quantity;
 import org.draught.physics.units.UnitSystem;
@@ -28,17 +29,16 @@ final class Demands {
                     "max-velocity", "Greatest velocity", Quantity.VELOCITY, "In every pipe.")
             .above(0)
             .otherwise("the highest that is recommended, if nothing else limits the size");
-    static final Option GRADIENT = Option.number(
-                    "max-gradient",
-                    "Greatest loss a metre",
-                    Quantity.PRESSURE_DIFFERENCE,
-                    "Of every stretch, with its fittings, such as 100 Pa.")
-            .above(0);
+    static final Option GRADIENT = Option.value(
+            "max-gradient",
+            "Greatest gradient",
+            Gradient::parse,
+            "Of every stretch, with its fittings, such as 100 Pa/m or 0.3 bar/100 m.");
     static final Option LOSS = Option.value(
                     "max-loss",
                     "Greatest loss",
                     Allowance::parse,
-                    "Of the whole route, such as 1 bar, or of one pipe's stretch, such as II=22kPa.")
+                    "With its unit. Of the whole route, such as 1 bar, or of one pipe's stretch, such as II=22kPa.")
             .repeated();
 
     /** A boundary held at a pressure must go on getting its present flow, or every pipe would shrink to nothing. */
@@ -48,7 +48,11 @@ final class Demands {
     record Allowance(String id, double pascals) {
         static Allowance parse(String text) {
             int equals = text.lastIndexOf('=');
-            double pascals = Quantity.PRESSURE_DIFFERENCE.parse(text.substring(equals + 1));
+            Measure loss = Measure.parse(text.substring(equals + 1));
+            if (loss.unit().isEmpty()) {
+                throw new IllegalArgumentException("It needs its unit. Write " + loss + " kPa, or Pa, bar or psi.");
+            }
+            double pascals = Quantity.PRESSURE_DIFFERENCE.convert(loss);
             if (pascals <= 0) {
                 throw new IllegalArgumentException("No pipe loses nothing. Allow a loss above zero.");
             }
@@ -66,7 +70,9 @@ final class Demands {
         arguments.all(LOSS, Allowance.class).forEach(allowance -> allow(allowance, stretches));
         task.design().all(SINK).forEach(this::need);
         if (arguments.has(GRADIENT)) {
-            stretches.forEach(stretch -> limitLoss(stretch, arguments.number(GRADIENT) * stretch.length()));
+            stretches.stream()
+                    .filter(stretch -> stretch.length() > 0)
+                    .forEach(stretch -> limitLoss(stretch, arguments.number(GRADIENT) * stretch.length()));
         }
         boolean byAdvice = limits.isEmpty() && !arguments.has(VELOCITY);
         for (Stretch stretch : byAdvice || arguments.has(VELOCITY) ? stretches : List.<Stretch>of()) {
@@ -76,7 +82,7 @@ final class Demands {
                     : arguments.number(VELOCITY);
             if (Double.isNaN(most)) {
                 throw VELOCITY.refusal(
-                        "It is missing, and none is recommended for this fluid. Give it, or a greatest loss, or the minPressure of a sink.");
+                        "It is missing, and none is recommended for this fluid. Give it, or a greatest loss, or the pressure that a sink needs (minPressure).");
             }
             limits.add(new Limit(
                     stretch.pipe().id(),

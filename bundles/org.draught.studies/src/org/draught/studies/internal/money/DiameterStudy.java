@@ -19,7 +19,6 @@ import org.draught.drawing.chart.Marker;
 import org.draught.drawing.chart.Series;
 import org.draught.model.Part;
 import org.draught.model.Problem;
-import org.draught.model.Snapshot;
 import org.draught.model.route.Design;
 import org.draught.model.value.Price;
 import org.draught.physics.fluid.OutOfRangeException;
@@ -31,6 +30,7 @@ import org.draught.physics.sizes.PipeSeries;
 import org.draught.physics.sizes.PipeSize;
 import org.draught.physics.units.Pressure;
 import org.draught.physics.units.Quantity;
+import org.draught.physics.units.UnitSystem;
 import org.draught.solver.NoSolutionException;
 import org.draught.solver.law.Site;
 import org.draught.solver.result.ElementResult;
@@ -42,6 +42,7 @@ import org.draught.studies.Table;
 import org.draught.studies.Task;
 import org.draught.studies.Value;
 import org.draught.studies.internal.DeclaredStudy;
+import org.draught.studies.internal.PipeSizes;
 import org.draught.studies.internal.prices.Currency;
 import org.draught.studies.internal.prices.Prices;
 
@@ -113,6 +114,7 @@ public final class DiameterStudy extends DeclaredStudy {
                     "Friction law",
                     FrictionLaw::parse,
                     "shifrinson has a closed form; under any other law the optimum is searched for.")
+            .suggesting(List.of("shifrinson", "colebrook"))
             .byDefault("shifrinson");
 
     private record Bore(String name, double diameter) {}
@@ -188,7 +190,7 @@ public final class DiameterStudy extends DeclaredStudy {
                         diameter)
                 .figure("velocity", "Velocity", Quantity.VELOCITY, line.velocity(diameter))
                 .figure("totalCost", "Total cost", Value.money(line.total(diameter), unit))
-                .figure("standard.name", "Cheapest standard size", Value.of(standard.name()))
+                .figure("standard.size", "Cheapest standard size", Value.of(standard.name()))
                 .figure("standard.diameter", "Its bore", Quantity.BORE, standard.bore())
                 .figure("standard.totalCost", "Its total cost", Value.money(line.total(standard.bore()), unit))
                 .table(table(line, bores, unit))
@@ -203,7 +205,11 @@ public final class DiameterStudy extends DeclaredStudy {
                                 ? "The optimum is the closed form for λ = 0.11 (k/D)^0.25 (eq. 30)."
                                 : "The optimum is searched for, with "
                                         + line.friction().formula() + ".")
-                .note(Piping.describe(series))
+                .note("The heat costs "
+                        + Value.money(1e9 * FuelCost.perJoule(task, currency), currency.per("GJ"))
+                                .format(UnitSystem.METRIC)
+                        + ", for " + Prices.of(task).describeHours() + ".")
+                .note(PipeSizes.describe(series))
                 .notes(arguments.describe());
         checkTurbulence(findings, line, diameter);
         return findings.build();
@@ -238,8 +244,7 @@ public final class DiameterStudy extends DeclaredStudy {
         double capital = currency.amount(arguments.value(Piping.PIPE_PRICE, Price.class))
                 * (1 + arguments.number(FITTINGS))
                 * (arguments.number(ANNUITY) + arguments.number(MAINTENANCE));
-        double seconds = Prices.of(task.hasDesign() ? task.design() : new Snapshot(List.of()), arguments)
-                .secondsAYear();
+        double seconds = Prices.of(task).secondsAYear();
         return new LineCost(
                 number(arguments, MASS_FLOW, pipe.map(each -> Math.abs(each.massFlow()))),
                 arguments
@@ -288,7 +293,7 @@ public final class DiameterStudy extends DeclaredStudy {
         boolean isFull = line.reynolds(diameter) > line.fullyTurbulentReynolds(diameter);
         findings.figure("reynolds", "Reynolds number", Quantity.NUMBER, line.reynolds(diameter))
                 .figure(
-                        "fullTurbulence",
+                        "fullyTurbulentReynolds",
                         "Fully turbulent above",
                         Quantity.NUMBER,
                         line.fullyTurbulentReynolds(diameter))
@@ -308,7 +313,7 @@ public final class DiameterStudy extends DeclaredStudy {
                 .number("diameter", "Inner diameter", Quantity.BORE, Bore::diameter)
                 .number("velocity", "Velocity", Quantity.VELOCITY, bore -> line.velocity(bore.diameter()))
                 .number(
-                        "loss",
+                        "lossPerMetre",
                         "Loss a metre",
                         Quantity.PRESSURE_DIFFERENCE,
                         bore -> line.lossPerMetre(bore.diameter()))

@@ -48,7 +48,7 @@ final class FuelCost {
 
     static double perJoule(Task task, Currency currency) {
         Arguments arguments = task.arguments();
-        if (task.hasDesign() && !arguments.has(PRICE) && !arguments.has(HEATING_VALUE)) {
+        if (task.hasDesign() && !arguments.has(PRICE) && !arguments.has(HEATING_VALUE) && !arguments.has(EFFICIENCY)) {
             var worth = new Worth(task.design(), arguments);
             if (worth.perJoule() > 0) {
                 currency.agree(worth.currency());

@@ -2,7 +2,9 @@ package org.draught.studies.internal.money;
 
 import static org.draught.model.equipment.EquipmentPackage.Literals.PIPE;
 import static org.draught.model.equipment.EquipmentPackage.Literals.PIPE__INSULATION;
+import static org.draught.model.equipment.EquipmentPackage.Literals.PIPE__INSULATION_CONDUCTIVITY;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.draught.drawing.chart.Axis;
 import org.draught.drawing.chart.Chart;
 import org.draught.drawing.chart.Datum;
@@ -18,10 +21,11 @@ import org.draught.drawing.chart.Series;
 import org.draught.model.Part;
 import org.draught.model.Snapshot;
 import org.draught.model.route.Design;
+import org.draught.physics.heat.Conductivity;
 import org.draught.physics.sizes.PipeSize;
-import org.draught.physics.units.Numbers;
 import org.draught.physics.units.Quantity;
 import org.draught.solver.result.Solution;
+import org.draught.solver.result.Warning;
 import org.draught.studies.Arguments;
 import org.draught.studies.Findings;
 import org.draught.studies.Option;
@@ -29,6 +33,7 @@ import org.draught.studies.Table;
 import org.draught.studies.Task;
 import org.draught.studies.Value;
 import org.draught.studies.internal.DeclaredStudy;
+import org.draught.studies.internal.PipeSizes;
 import org.draught.studies.internal.prices.Currency;
 import org.draught.studies.internal.prices.Prices;
 import org.draught.studies.internal.prices.Worth;
@@ -43,8 +48,14 @@ public final class InsulationStudy extends DeclaredStudy {
     private static final Option ELEMENT = Option.element("element", "Pipe", "Whose stretch is to be insulated.")
             .otherwise("every stretch that loses heat");
     private static final Option GROWTH = rate("price-growth", "Growth of the heat price", "A year.", "0 %");
-    private static final Option UPKEEP = rate("upkeep", "Upkeep", "A year, as a share of the investment.", "0 %");
+    private static final Option MAINTENANCE =
+            rate("maintenance", "Maintenance", "A year, as a share of the investment.", "0 %");
     private static final Option OVERHEAD = rate("overhead", "Overhead", "A year, as a share of the investment.", "0 %");
+
+    private static final double ROOM = 293.15;
+
+    /** In W/(m K): more than any insulation that is sold for pipes has near room temperature. */
+    private static final double POOR_CONDUCTIVITY = 0.08;
 
     private static Option rate(String name, String label, String help, String usual) {
         return Option.number(name, label, Quantity.FRACTION, help)
@@ -69,7 +80,7 @@ public final class InsulationStudy extends DeclaredStudy {
                         Prices.DISCOUNT,
                         Prices.YEARS,
                         GROWTH,
-                        UPKEEP,
+                        MAINTENANCE,
                         OVERHEAD,
                         Costing.PIPE_PRICE,
                         Piping.EXPONENT,
@@ -88,16 +99,16 @@ public final class InsulationStudy extends DeclaredStudy {
         var currency = new Currency();
         List<InsulationPrice> prices = InsulationPrice.read(arguments.table(PRICES), PRICES, currency);
         var worth = new Worth(task.design(), arguments);
-        if (Double.isNaN(worth.perJoule())) {
+        if (!worth.pricesHeat()) {
             throw Worth.HEAT_PRICE.refusal("It is missing. Give it here or in the economics element.");
         }
         currency.agree(worth.currency());
-        Prices economics = Prices.of(task.design(), arguments);
+        Prices economics = Prices.of(task);
         var annuity = new Annuity(
                 economics.discount(),
                 arguments.number(GROWTH),
                 economics.years(),
-                arguments.number(UPKEEP) + arguments.number(OVERHEAD));
+                arguments.number(MAINTENANCE) + arguments.number(OVERHEAD));
         var costing = new Costing(
                 task,
                 task.engine().solve(task.design()),
@@ -107,10 +118,12 @@ public final class InsulationStudy extends DeclaredStudy {
         List<List<Build>> builds = stretches(costing).stream()
                 .map(stretch -> costing.builds(stretch, prices))
                 .toList();
-        return findings(costing, annuity, builds, economics.secondsAYear() / 3600);
+        return findings(costing, annuity, builds, economics)
+                .warnings(doubts(builds, arguments))
+                .build();
     }
 
-    private Findings findings(Costing costing, Annuity annuity, List<List<Build>> builds, double hours) {
+    private Findings.Builder findings(Costing costing, Annuity annuity, List<List<Build>> builds, Prices prices) {
         Task task = costing.task();
         Arguments arguments = task.arguments();
         Currency currency = costing.currency();
@@ -134,43 +147,77 @@ public final class InsulationStudy extends DeclaredStudy {
                         Quantity.HEAT_FLOW,
                         costing.solution().heatLoss())
                 .figure("after.heatLoss", "Heat lost, after", Quantity.HEAT_FLOW, after.heatLoss())
-                .table(table("best", "Cheapest", best, currency))
+                .table(table("best", "Cheapest", best, currency)
+                        .money(
+                                "presentCost",
+                                "As it is",
+                                currency.per("m year"),
+                                build -> costing.present(build.stretch()))
+                        .build())
                 .table(table(
-                        "choices",
-                        "Every thickness",
-                        best.stream()
-                                .flatMap(chosen -> alike(builds.get(best.indexOf(chosen)), chosen).stream())
-                                .toList(),
-                        currency))
+                                "choices",
+                                "Every thickness",
+                                best.stream()
+                                        .flatMap(chosen -> alike(builds.get(best.indexOf(chosen)), chosen).stream())
+                                        .toList(),
+                                currency)
+                        .build())
                 .chart(chart(builds, best, currency))
                 .note(
-                        "Yearly cost = b × investment + heat lost × price × f, with b = 1/n + r + upkeep + overhead for n = "
-                                + annuity.years() + " and r = " + Quantity.FRACTION.format(annuity.interest())
-                                + ", over " + Numbers.format(hours, 4)
-                                + " hours (Lichý 2024, 3.5). The choices are priced at the fluid's present temperature; the figures after are a new solve.")
+                        "Yearly cost = b × investment + heat lost × price × f, with b = 1/n + r + maintenance + overhead, for "
+                                + prices.describeLife() + " and " + prices.describeHours()
+                                + " (Lichý 2024, 3.5). The choices are priced at the fluid's present temperature; the figures after are a new solve.")
                 .notes(
                         arguments.has(Costing.PIPE_PRICE)
                                 ? List.of("A size adds b m Dⁿ, and the work of its pressure loss at the price of heat. "
-                                        + Piping.describe(Piping.series(arguments)))
+                                        + PipeSizes.describe(Piping.series(arguments)))
                                 : List.of())
+                .note(
+                        "As it is gives the cost of the heat that the line loses now. Where that is below the total, new insulation does not pay on a line that is already built.")
                 .notes(arguments.describe())
                 .warnings(after.warnings())
-                .changed(after.snapshot())
-                .build();
+                .changed(after.snapshot());
+    }
+
+    /** Choices that the table cuts short, and new insulation that is priced as if it were old. */
+    private static List<Warning> doubts(List<List<Build>> builds, Arguments arguments) {
+        var doubts = new ArrayList<Warning>();
+        for (List<Build> stretch : builds) {
+            Build best = cheapest(stretch);
+            Part pipe = best.stretch().pipe();
+            if (alike(stretch, best).size() > 1
+                    && stretch.stream().noneMatch(build -> build.thickness() > best.thickness())) {
+                doubts.add(new Warning(
+                        pipe.id(),
+                        Warning.Kind.INPUT,
+                        "The thickest insulation of the table is the cheapest. Add prices for thicker."));
+            }
+            double own = pipe.value(PIPE__INSULATION_CONDUCTIVITY, Conductivity.class)
+                    .mean(ROOM, ROOM + 50);
+            if (!arguments.has(Costing.CONDUCTIVITY) && own > POOR_CONDUCTIVITY) {
+                doubts.add(new Warning(
+                        pipe.id(),
+                        Warning.Kind.INPUT,
+                        "The new insulation is taken to conduct as the present one does, "
+                                + Quantity.CONDUCTIVITY.format(own) + ". Give that of the new one (--conductivity)."));
+            }
+        }
+        return doubts;
     }
 
     private static List<Stretch> stretches(Costing costing) {
         Task task = costing.task();
         Predicate<Part> wanted =
                 task.arguments().has(ELEMENT) ? task.element(ELEMENT)::equals : part -> part.has(PIPE__INSULATION);
-        List<Stretch> stretches = Stretch.of(task.design()).stream()
+        List<Stretch> stretches = Stream.concat(
+                        Stretch.of(task.design()).stream(), Stretch.rectangular(task.design()).stream())
                 .filter(stretch -> stretch.parts().stream().anyMatch(wanted)
                         && stretch.length() > 0
                         && costing.solution().element(stretch.pipe().id()).massFlow() != 0)
                 .toList();
         if (stretches.isEmpty()) {
             throw ELEMENT.refusal(
-                    "There is no such round pipe that carries a flow and is not locked. Name one, or give pipes their insulation; 0 means bare.");
+                    "There is no such pipe that carries a flow and is not locked. Name one, or give pipes their insulation; 0 means bare.");
         }
         return stretches;
     }
@@ -201,17 +248,16 @@ public final class InsulationStudy extends DeclaredStudy {
                         .orElse(part));
     }
 
-    private static Table table(String key, String title, List<Build> builds, Currency currency) {
+    private static Table.Builder<Build> table(String key, String title, List<Build> builds, Currency currency) {
         String unit = currency.per("m year");
         return Table.of(key, title, builds)
                 .text(Table.ELEMENT, "Pipe", build -> build.stretch().pipe().id())
                 .text("size", "Size", build -> build.size().map(PipeSize::name).orElse("as it is"))
                 .number("thickness", "Insulation", Quantity.BORE, Build::thickness)
-                .number("heatLoss", "Heat lost", Quantity.HEAT_FLOW_PER_LENGTH, Build::heat)
+                .number("heatLossPerMetre", "Heat lost", Quantity.HEAT_FLOW_PER_LENGTH, Build::heat)
                 .money("capitalCost", "Capital", unit, Build::capital)
                 .money("runningCost", "Running", unit, Build::running)
-                .money("totalCost", "Total", unit, Build::total)
-                .build();
+                .money("totalCost", "Total", unit, Build::total);
     }
 
     /** A curve for each stretch in its chosen size; for a lone stretch, its next cheapest sizes too. */

@@ -2,13 +2,11 @@ package org.draught.studies.internal.money;
 
 import static org.draught.model.equipment.EquipmentPackage.Literals.ECONOMICS;
 import static org.draught.model.equipment.EquipmentPackage.Literals.ECONOMICS__INVESTMENT;
-import static org.draught.model.equipment.EquipmentPackage.Literals.PIPE;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -21,8 +19,6 @@ import org.draught.model.Snapshot;
 import org.draught.model.route.Design;
 import org.draught.model.value.Price;
 import org.draught.physics.units.Quantity;
-import org.draught.solver.result.ElementResult;
-import org.draught.solver.result.Solution;
 import org.draught.solver.result.Warning;
 import org.draught.studies.Arguments;
 import org.draught.studies.Findings;
@@ -31,6 +27,7 @@ import org.draught.studies.Table;
 import org.draught.studies.Task;
 import org.draught.studies.Value;
 import org.draught.studies.internal.DeclaredStudy;
+import org.draught.studies.internal.Designs;
 import org.draught.studies.internal.prices.Currency;
 import org.draught.studies.internal.prices.Prices;
 import org.draught.studies.internal.prices.Worth;
@@ -48,7 +45,8 @@ public final class InvestStudy extends DeclaredStudy {
             .byDefault("0 %");
     private static final int STEPS_OF_FIVE_PER_CENT = 6;
 
-    private record Case(String name, CashFlow flow) {}
+    /** @param water the part of the saving that does not follow the price of energy */
+    private record Case(String name, CashFlow flow, double water) {}
 
     public InvestStudy() {
         super(
@@ -63,116 +61,92 @@ public final class InvestStudy extends DeclaredStudy {
                                 INFLATION,
                                 Prices.DISCOUNT,
                                 Prices.YEARS,
-                                Prices.ENERGY_PRICE,
-                                Prices.HOURS),
+                                RunningCosts.WEATHER,
+                                Prices.HOURS,
+                                Prices.ELECTRICITY_PRICE),
                         Worth.OPTIONS));
     }
 
     @Override
     public Findings run(Task task) {
         Arguments arguments = task.arguments();
-        Prices prices = Prices.of(task.hasDesign() ? task.design() : new Snapshot(List.of()), arguments);
+        Prices prices = Prices.of(task);
         var terms = new CashFlow(0, 0, arguments.number(INFLATION), prices.discount(), prices.years());
         var currency = new Currency();
         Findings.Builder findings = Findings.titled(title());
-        List<Case> cases = arguments.has(COST) || arguments.has(SAVING) || !task.hasDesign()
-                ? List.of(new Case(
-                        "",
-                        with(terms, currency.amount(arguments.value(COST, Price.class)), yearly(arguments, currency))))
-                : variants(task, terms, currency, findings);
+        boolean isGiven = arguments.has(COST) || arguments.has(SAVING) || !task.hasDesign();
+        List<RunningCosts.Bill> bills = new ArrayList<>();
+        List<Case> cases =
+                isGiven ? List.of(given(arguments, terms, currency)) : variants(task, terms, currency, findings, bills);
         Case best = Collections.max(
                 cases, Comparator.comparingDouble(each -> each.flow().npv()));
-        if (!best.name().isEmpty()) {
+        if (!isGiven) {
             findings.figure("best", "Variant that returns most", Value.of(best.name()));
             findings.table(returns(
-                    Table.of("variants", "Variants", cases).text("variant", "Variant", Case::name),
-                    Case::flow,
-                    currency));
+                            Table.of("variants", "Variants", cases).text("variant", "Variant", Case::name),
+                            Case::flow,
+                            currency))
+                    .table(RunningCosts.table(bills, currency));
         }
         addReturns(findings, best.flow(), currency);
-        addSensitivity(findings, best.flow(), currency);
+        addSensitivity(findings, best, currency);
         return findings.chart(cashChart(cases, currency))
                 .note(
-                        "NPV = Σ saving · (1 + inflation)ᵗ / (1 + discount)ᵗ − cost, for t = 1 to " + terms.years()
-                                + ", with inflation " + Quantity.FRACTION.format(terms.inflation()) + " and discount "
-                                + Quantity.FRACTION.format(terms.discount())
+                        "NPV = Σ saving · (1 + inflation)ᵗ / (1 + discount)ᵗ − cost, over " + prices.describeLife()
+                                + ", with inflation of " + Quantity.FRACTION.format(terms.inflation())
                                 + " (Lichý 2024, chapter 9). Payback is the year in which the sum turns positive. Tax is left out.")
                 .build();
     }
 
-    private static double yearly(Arguments arguments, Currency currency) {
+    private static Case given(Arguments arguments, CashFlow terms, Currency currency) {
+        for (Option option :
+                both(List.of(RunningCosts.WEATHER, Prices.HOURS, Prices.ELECTRICITY_PRICE), Worth.OPTIONS)) {
+            if (arguments.has(option)) {
+                throw option.refusal(
+                        "It prices the variants of a design, and has no effect on a saving that is given. Leave it out, or leave out the cost and the saving.");
+            }
+        }
+        double cost = currency.amount(arguments.value(COST, Price.class));
         Price saving = arguments.value(SAVING, Price.class);
         if (!saving.per().matches("(?i)|a|y|yr|year|annum|rok")) {
             throw SAVING.refusal("It is for a " + saving.per() + ". Give the saving of a whole year.");
         }
-        return currency.amount(saving);
+        return new Case("", terms.with(cost, currency.amount(saving)), 0);
     }
 
-    private static CashFlow with(CashFlow terms, double cost, double saving) {
-        return new CashFlow(cost, saving, terms.inflation(), terms.discount(), terms.years());
-    }
-
-    private static List<Case> variants(Task task, CashFlow terms, Currency currency, Findings.Builder findings) {
-        double present = runningCost(task, task.design(), currency, findings);
-        double avoided = investment(task.design()).map(currency::amount).orElse(0.0);
-        var cases = new ArrayList<Case>();
+    /** @param bills gets that of the present variant, and then that of each case */
+    private static List<Case> variants(
+            Task task, CashFlow terms, Currency currency, Findings.Builder findings, List<RunningCosts.Bill> bills) {
+        var compared = new ArrayList<>(List.of(task.design()));
         for (int position = 0; position < task.variants().size(); position++) {
             Snapshot variant = task.variants().get(position);
             if (position != task.current() && investment(variant).isPresent()) {
-                cases.add(new Case(
-                        task.nameOf(variant),
-                        with(
-                                terms,
-                                currency.amount(investment(variant).orElseThrow()) - avoided,
-                                present - runningCost(task, variant, currency, findings))));
+                compared.add(variant);
             } else if (position != task.current()) {
-                findings.note(task.nameOf(variant) + " is left out, since it names no investment.");
+                findings.note("“" + task.nameOf(variant) + "” is left out, since it names no investment.");
             }
         }
-        if (cases.isEmpty()) {
+        if (compared.size() == 1) {
             throw COST.refusal(
                     "It is missing. Give a cost and a saving, or give another variant an economics element with its investment.");
         }
-        findings.note("Each variant is compared with " + task.nameOf(task.design())
-                + ", at its own load and prices all year: machines' power and heat lost, less condensate returned.");
-        return cases;
+        bills.addAll(new RunningCosts(task, currency, findings).of(compared));
+        RunningCosts.Bill present = bills.get(0);
+        double avoided = investment(task.design()).map(currency::amount).orElse(0.0);
+        findings.note("Each variant is compared with “" + present.variant()
+                + "”, by machines' input and heat lost from pipes, less condensate returned.");
+        return IntStream.range(1, bills.size())
+                .mapToObj(i -> new Case(
+                        bills.get(i).variant(),
+                        terms.with(
+                                currency.amount(investment(compared.get(i)).orElseThrow()) - avoided,
+                                present.total() - bills.get(i).total()),
+                        bills.get(i).returnedWater() - present.returnedWater()))
+                .toList();
     }
 
     private static Optional<Price> investment(Snapshot variant) {
-        return variant.all(ECONOMICS).stream()
-                .map(part -> (Price) part.given(ECONOMICS__INVESTMENT))
-                .filter(Objects::nonNull)
-                .findFirst();
-    }
-
-    private static double runningCost(Task task, Snapshot variant, Currency currency, Findings.Builder findings) {
-        task.progress().check();
-        Solution solution = task.engine().solve(variant);
-        Prices prices = Prices.of(variant, task.arguments());
-        var worth = new Worth(variant, task.arguments());
-        currency.agree(prices.currency());
-        currency.agree(worth.currency());
-        double heat = solution.elements().stream()
-                .filter(element -> element.part().is(PIPE))
-                .mapToDouble(ElementResult::heatLoss)
-                .sum();
-        if (heat != 0 && Double.isNaN(worth.perJoule())) {
-            throw Worth.HEAT_PRICE.refusal("It is missing, and " + task.nameOf(variant)
-                    + " loses heat. Give it here or in the economics element; 0 leaves heat out.");
-        }
-        findings.note(task.nameOf(variant) + " draws " + Quantity.POWER.format(solution.power()) + " and loses "
-                + Quantity.HEAT_FLOW.format(heat) + " of heat."
-                + (solution.power() > 0 ? " " + prices.describeEnergy() : ""));
-        if (worth.ofReturn(solution) > 0) {
-            findings.warning(
-                    new Warning(
-                            "",
-                            Warning.Kind.INPUT,
-                            task.nameOf(variant)
-                                    + " is credited with the water and the heat of its condensate at this load all year. If the load varies, take the saving from the study of a year."));
-        }
-        return prices.yearly(solution.power())
-                + prices.secondsAYear() * ((heat == 0 ? 0 : heat * worth.perJoule()) - worth.ofReturn(solution));
+        return Optional.ofNullable((Price) Designs.only(variant, ECONOMICS).given(ECONOMICS__INVESTMENT));
     }
 
     private static void addReturns(Findings.Builder findings, CashFlow flow, Currency currency) {
@@ -210,12 +184,14 @@ public final class InvestStudy extends DeclaredStudy {
                 .build();
     }
 
-    private static void addSensitivity(Findings.Builder findings, CashFlow flow, Currency currency) {
+    private static void addSensitivity(Findings.Builder findings, Case best, Currency currency) {
+        CashFlow flow = best.flow();
         List<Double> changes = IntStream.rangeClosed(-STEPS_OF_FIVE_PER_CENT, STEPS_OF_FIVE_PER_CENT)
                 .mapToObj(step -> step / 20.0)
                 .toList();
-        Function<Double, CashFlow> byPrice = change -> flow.scaled(1, 1 + change);
-        Function<Double, CashFlow> byCost = change -> flow.scaled(1 + change, 1);
+        Function<Double, CashFlow> byPrice =
+                change -> flow.with(flow.cost(), flow.saving() + change * (flow.saving() - best.water()));
+        Function<Double, CashFlow> byCost = change -> flow.with((1 + change) * flow.cost(), flow.saving());
         findings.table(returns(
                         Table.of("byPrice", "If the energy price changes", changes)
                                 .number("change", "Change", Quantity.FRACTION, change -> change),

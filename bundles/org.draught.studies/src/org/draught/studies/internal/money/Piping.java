@@ -9,15 +9,11 @@ import org.draught.physics.sizes.PipeSeries;
 import org.draught.physics.units.Quantity;
 import org.draught.studies.Arguments;
 import org.draught.studies.Option;
+import org.draught.studies.internal.PipeSizes;
 
 /** The options and lookups that the studies of pipe size share. */
 final class Piping {
-    static final Option SIZES = Option.value(
-                    "sizes",
-                    "Standard sizes",
-                    PipeSeries::parse,
-                    "dn, sch10, sch40, sch80, sch160, sdr11, sdr17, sdr26, or your own as outside diameter and wall in mm: \"219x6 273x6.5\".")
-            .byDefault("dn");
+    static final Option SIZES = PipeSizes.OPTION.byDefault("dn");
     static final Option WALL = Option.number(
                     "wall", "Wall", Quantity.BORE, "For every size, in place of the series' own.")
             .above(0)
@@ -44,10 +40,6 @@ final class Piping {
             throw WALL.refusal("It closes every size. Make it thinner.");
         }
         return series;
-    }
-
-    static String describe(PipeSeries series) {
-        return "Sizes: " + series.title() + "; " + series.source() + ". No wall is checked for strength.";
     }
 
     static boolean isRoundPipe(Part part) {

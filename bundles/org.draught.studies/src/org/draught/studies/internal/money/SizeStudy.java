@@ -6,10 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.draught.drawing.chart.Axis;
 import org.draught.drawing.chart.Chart;
-import org.draught.drawing.chart.Datum;
 import org.draught.drawing.chart.Series;
 import org.draught.model.InputException;
 import org.draught.model.route.Design;
@@ -24,7 +22,9 @@ import org.draught.studies.Findings;
 import org.draught.studies.Table;
 import org.draught.studies.Task;
 import org.draught.studies.Value;
+import org.draught.studies.internal.Bars;
 import org.draught.studies.internal.DeclaredStudy;
+import org.draught.studies.internal.PipeSizes;
 
 /** Chooses standard pipes for a whole network. */
 public final class SizeStudy extends DeclaredStudy {
@@ -37,7 +37,7 @@ public final class SizeStudy extends DeclaredStudy {
         super(
                 "size",
                 "Standard pipe sizes",
-                "Chooses standard pipes for the whole network. It meets a greatest velocity, an allowed loss and each sink's minPressure with as little pipe as it can find.",
+                "Chooses standard pipes for the whole network. It meets a greatest velocity, an allowed loss and the pressure that each sink needs (minPressure) with as little pipe as it can find.",
                 Design.REQUIRED,
                 List.of(Piping.SIZES, Piping.WALL, Demands.VELOCITY, Demands.LOSS, Demands.GRADIENT));
     }
@@ -66,7 +66,7 @@ public final class SizeStudy extends DeclaredStudy {
         var search =
                 new SizeSearch(task, stretches, series.sizes(), new Demands(task, stretches, first, present), start);
         return findings(stretches, search, present)
-                .note(Piping.describe(series))
+                .note(PipeSizes.describe(series))
                 .notes(task.arguments().describe())
                 .build();
     }
@@ -77,14 +77,14 @@ public final class SizeStudy extends DeclaredStudy {
                 stretches.stream().map(stretch -> stretch.pipe().id()).toList();
         return Findings.titled(title())
                 .figure(
-                        "before.amount",
+                        "before.lengthTimesBore",
                         "Σ length × bore, before",
                         Quantity.AREA,
                         stretches.stream()
                                 .mapToDouble(stretch -> stretch.length() * stretch.bore())
                                 .sum())
                 .figure(
-                        "after.amount",
+                        "after.lengthTimesBore",
                         "Σ length × bore, after",
                         Quantity.AREA,
                         stretches.stream()
@@ -145,7 +145,7 @@ public final class SizeStudy extends DeclaredStudy {
         return Table.of("pipes", "Sizes", stretches)
                 .text(Table.ELEMENT, "Pipe", stretch -> stretch.pipe().id())
                 .number("length", "Length", Quantity.LENGTH, Stretch::length)
-                .number("before", "Bore before", Quantity.BORE, Stretch::bore)
+                .number("diameterBefore", "Bore before", Quantity.BORE, Stretch::bore)
                 .text("size", "Size", stretch -> search.size(stretch).name())
                 .number(
                         "diameter",
@@ -165,14 +165,6 @@ public final class SizeStudy extends DeclaredStudy {
     }
 
     private static Series bars(String name, List<Stretch> stretches, ToDoubleFunction<Stretch> bore) {
-        return Series.of(
-                Series.Kind.BAR,
-                name,
-                IntStream.range(0, stretches.size())
-                        .mapToObj(each -> Datum.of(
-                                each,
-                                bore.applyAsDouble(stretches.get(each)),
-                                stretches.get(each).pipe().id()))
-                        .toList());
+        return Bars.of(name, stretches, bore, stretch -> stretch.pipe().id());
     }
 }

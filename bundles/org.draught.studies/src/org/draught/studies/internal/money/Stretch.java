@@ -4,6 +4,7 @@ import static org.draught.model.equipment.EquipmentPackage.Literals.PIPE;
 import static org.draught.model.equipment.EquipmentPackage.Literals.PIPE__COUNT;
 import static org.draught.model.equipment.EquipmentPackage.Literals.PIPE__LENGTH;
 import static org.draught.model.equipment.EquipmentPackage.Literals.PIPE__WALL;
+import static org.draught.model.equipment.EquipmentPackage.Literals.REDUCING_VALVE;
 import static org.draught.model.fittings.FittingsPackage.Literals.BEND__RADIUS;
 import static org.draught.model.fittings.FittingsPackage.Literals.CONDENSER;
 import static org.draught.model.route.RoutePackage.Literals.ELEMENT__LOCKED;
@@ -30,7 +31,7 @@ import org.draught.physics.sizes.PipeSize;
 import org.draught.solver.result.Solution;
 
 /**
- * Round pipes and fittings of one bore that follow one another with no branch between them, and so take one size.
+ * Round pipes and fittings of one bore that follow one another with no branch or reducing valve between them, and so take one size.
  *
  * @param ends the ports of junctions that it meets, which take its size too
  */
@@ -50,6 +51,14 @@ record Stretch(List<Part> parts, List<Joints.End> ends) {
         }
         stretches.removeIf(stretch -> stretch.parts.stream().anyMatch(part -> part.flag(ELEMENT__LOCKED)));
         return stretches;
+    }
+
+    /** A stretch for each rectangular pipe that is not locked. It can be insulated, but not sized. */
+    static List<Stretch> rectangular(Snapshot design) {
+        return design.all(PIPE).stream()
+                .filter(pipe -> !Piping.isRoundPipe(pipe) && !pipe.flag(ELEMENT__LOCKED))
+                .map(pipe -> new Stretch(List.of(pipe), List.of()))
+                .toList();
     }
 
     private void extend(Port first, Joints joints, Set<String> taken) {
@@ -75,6 +84,7 @@ record Stretch(List<Part> parts, List<Joints.End> ends) {
                 && sameBore
                 && !part.is(WITH_OUTLET)
                 && !part.is(CONDENSER)
+                && !part.is(REDUCING_VALVE)
                 && part.number(PIPE__COUNT, 1) == pipe().count(PIPE__COUNT);
     }
 
@@ -94,6 +104,13 @@ record Stretch(List<Part> parts, List<Joints.End> ends) {
     double loss(Solution solution) {
         return parts.stream()
                 .mapToDouble(part -> solution.element(part.id()).loss())
+                .sum();
+    }
+
+    /** In watts, through the walls of its pipes. */
+    double heatLoss(Solution solution) {
+        return parts.stream()
+                .mapToDouble(part -> solution.element(part.id()).heatLoss())
                 .sum();
     }
 

@@ -1,6 +1,5 @@
 package org.draught.studies.internal.prices;
 
-import static org.draught.model.equipment.EquipmentPackage.Literals.ECONOMICS;
 import static org.draught.model.equipment.EquipmentPackage.Literals.ECONOMICS__DISCOUNT;
 import static org.draught.model.equipment.EquipmentPackage.Literals.ECONOMICS__ELECTRICITY_PRICE;
 import static org.draught.model.equipment.EquipmentPackage.Literals.ECONOMICS__HOURS;
@@ -9,17 +8,15 @@ import static org.draught.model.equipment.EquipmentPackage.Literals.ECONOMICS__W
 import static org.draught.model.equipment.EquipmentPackage.Literals.ECONOMICS__YEARS;
 
 import java.util.List;
-import java.util.Optional;
-import org.draught.model.Checks;
 import org.draught.model.InputException;
 import org.draught.model.Part;
 import org.draught.model.Snapshot;
-import org.draught.model.type.ElementType;
 import org.draught.model.value.Price;
 import org.draught.physics.units.Numbers;
 import org.draught.physics.units.Quantity;
 import org.draught.studies.Arguments;
 import org.draught.studies.Option;
+import org.draught.studies.Task;
 import org.draught.studies.internal.Steel;
 import org.eclipse.emf.ecore.EAttribute;
 
@@ -27,27 +24,27 @@ import org.eclipse.emf.ecore.EAttribute;
 public final class Prices {
     private static final String OTHERWISE = "that of the economics element, or ";
 
-    public static final Option ENERGY_PRICE = Option.value(
-                    "energy-price",
+    public static final Option ELECTRICITY_PRICE = Option.value(
+                    "electricity-price",
                     "Electricity price",
                     Price::parse,
                     "Such as 120 EUR/MWh; a bare number is for a kWh.")
             .atLeast(0)
-            .otherwise(OTHERWISE + "0.1");
+            .otherwise(OTHERWISE + "0.1 a kWh");
     public static final Option HOURS = Option.number(
                     "hours", "Hours a year", Quantity.TIME, "For which the route runs at this load.")
             .bareIn("h")
             .atLeast(0)
             .atMost(8784 * 3600)
-            .otherwise(OTHERWISE + "8000");
+            .otherwise(OTHERWISE + "8000 h");
     private static final Option STEEL_PRICE = Option.value(
                     "steel-price", "Steel price", Price::parse, "Of duct made and fitted; a bare number is for a kg.")
             .atLeast(0)
-            .otherwise(OTHERWISE + "5");
+            .otherwise(OTHERWISE + "5 a kg");
     public static final Option YEARS = Option.count("years", "Service life", "In years, over which savings count.")
             .atLeast(1)
             .atMost(100)
-            .otherwise(OTHERWISE + "15");
+            .otherwise(OTHERWISE + "15 years");
     public static final Option DISCOUNT = Option.number(
                     "discount", "Discount rate", Quantity.FRACTION, "A year, by which a later saving is worth less.")
             .atLeast(0)
@@ -55,25 +52,18 @@ public final class Prices {
             .otherwise(OTHERWISE + "5 %");
 
     /** For a study to list among its own. */
-    public static final List<Option> OPTIONS = List.of(ENERGY_PRICE, HOURS, STEEL_PRICE, YEARS, DISCOUNT);
+    public static final List<Option> OPTIONS = List.of(ELECTRICITY_PRICE, HOURS, STEEL_PRICE, YEARS, DISCOUNT);
 
     private final Part economics;
     private final double perJoule;
     private final double perKilogram;
     private final String currency;
 
-    private Prices(Part economics, Arguments arguments) {
-        this.economics = economics;
-        perJoule = perSi(ECONOMICS__ELECTRICITY_PRICE, Quantity.ENERGY, "kWh", arguments, ENERGY_PRICE);
-        perKilogram = perSi(ECONOMICS__STEEL_PRICE, Quantity.MASS, "kg", arguments, STEEL_PRICE);
-        String energy =
-                economics.value(ECONOMICS__ELECTRICITY_PRICE, Price.class).currency();
-        String steel = economics.value(ECONOMICS__STEEL_PRICE, Price.class).currency();
-        if (!energy.isEmpty() && !steel.isEmpty() && !energy.equalsIgnoreCase(steel)) {
-            throw new InputException("Electricity is priced in " + energy + " and steel in " + steel
-                    + ". Write both in the same currency.");
-        }
-        currency = energy.isEmpty() ? steel : energy;
+    private Prices(Economics given) {
+        perJoule = given.perSi(ECONOMICS__ELECTRICITY_PRICE, ELECTRICITY_PRICE, Quantity.ENERGY, "kWh");
+        perKilogram = given.perSi(ECONOMICS__STEEL_PRICE, STEEL_PRICE, Quantity.MASS, "kg");
+        economics = given.part();
+        currency = given.currency();
     }
 
     /** @throws InputException if a price is negative, for the wrong thing, or in a second currency */
@@ -83,33 +73,16 @@ public final class Prices {
 
     /** With those of {@link #OPTIONS} that the user gave. */
     public static Prices of(Snapshot design, Arguments arguments) {
-        Part part = design.all(ECONOMICS).stream()
-                .findFirst()
-                .orElseGet(() -> Part.empty(ElementType.of(ECONOMICS), "economics"));
-        InputException.throwErrors(Checks.of(part));
-        part = over(part, ECONOMICS__ELECTRICITY_PRICE, arguments.find(ENERGY_PRICE, Price.class));
-        part = over(part, ECONOMICS__STEEL_PRICE, arguments.find(STEEL_PRICE, Price.class));
-        part = over(part, ECONOMICS__HOURS, arguments.find(HOURS, Double.class).map(seconds -> seconds / 3600));
-        part = over(part, ECONOMICS__YEARS, arguments.find(YEARS, Integer.class));
-        part = over(part, ECONOMICS__DISCOUNT, arguments.find(DISCOUNT, Double.class));
-        return new Prices(part, arguments);
+        var given = new Economics(design, arguments);
+        given.override(ECONOMICS__HOURS, arguments.find(HOURS, Double.class).map(seconds -> seconds / 3600));
+        given.override(ECONOMICS__YEARS, arguments.find(YEARS, Integer.class));
+        given.override(ECONOMICS__DISCOUNT, arguments.find(DISCOUNT, Double.class));
+        return new Prices(given);
     }
 
-    private static Part over(Part part, EAttribute field, Optional<?> value) {
-        return value.map(given -> part.with(field, given)).orElse(part);
-    }
-
-    private double perSi(EAttribute field, Quantity of, String usualUnit, Arguments arguments, Option option) {
-        Price price = economics.value(field, Price.class);
-        if (price.amount() < 0) {
-            throw economics.refusal(field, "It is negative. Give a price of zero or more.");
-        }
-        try {
-            return price.perSi(of, usualUnit);
-        } catch (IllegalArgumentException e) {
-            String message = String.valueOf(e.getMessage());
-            throw arguments.has(option) ? option.refusal(message) : economics.refusal(field, message);
-        }
+    /** Of the task's design if it has one, with its options. */
+    public static Prices of(Task task) {
+        return of(task.hasDesign() ? task.design() : new Snapshot(List.of()), task.arguments());
     }
 
     /** Empty if no price names one. */
@@ -136,7 +109,12 @@ public final class Prices {
 
     /** What so many watts cost in a year. */
     public double yearly(double power) {
-        return power * secondsAYear() * perJoule;
+        return ofWork(power * secondsAYear());
+    }
+
+    /** What so many joules of electricity cost. */
+    public double ofWork(double joules) {
+        return joules * perJoule;
     }
 
     /** What a sum paid at the end of every year of the service life is worth today. */
@@ -155,19 +133,32 @@ public final class Prices {
         return steelMass(part) * perKilogram;
     }
 
+    /** The start of a sentence, with a default marked. */
+    public String describeElectricity() {
+        return "Electricity costs " + Numbers.format(perJoule * 3.6e6, 4) + named() + " a kWh"
+                + marked(ECONOMICS__ELECTRICITY_PRICE);
+    }
+
+    /** Such as "8000 hours a year (assumed)". */
+    public String describeHours() {
+        return economics.text(ECONOMICS__HOURS) + " hours a year" + marked(ECONOMICS__HOURS);
+    }
+
+    /** Such as "15 years (assumed), discounted at 5 %". */
+    public String describeLife() {
+        return economics.text(ECONOMICS__YEARS) + " years" + marked(ECONOMICS__YEARS) + ", discounted at "
+                + economics.text(ECONOMICS__DISCOUNT) + marked(ECONOMICS__DISCOUNT);
+    }
+
     /** The price of electricity and the hours in words, with the defaults marked. */
     public String describeEnergy() {
-        return "Electricity costs " + Numbers.format(perJoule * 3.6e6, 4) + named() + " a kWh"
-                + marked(ECONOMICS__ELECTRICITY_PRICE) + " for " + economics.text(ECONOMICS__HOURS) + " hours a year"
-                + marked(ECONOMICS__HOURS) + ".";
+        return describeElectricity() + " for " + describeHours() + ".";
     }
 
     /** All the prices in words. */
     public String describe() {
-        return describeEnergy() + " Savings count for " + economics.text(ECONOMICS__YEARS) + " years"
-                + marked(ECONOMICS__YEARS) + ", discounted at " + economics.text(ECONOMICS__DISCOUNT)
-                + marked(ECONOMICS__DISCOUNT) + ". Steel costs " + Numbers.format(perKilogram, 4) + named() + " a kg"
-                + marked(ECONOMICS__STEEL_PRICE) + ".";
+        return describeEnergy() + " Savings count for " + describeLife() + ". Steel costs "
+                + Numbers.format(perKilogram, 4) + named() + " a kg" + marked(ECONOMICS__STEEL_PRICE) + ".";
     }
 
     /** How {@link #steelMass} is found. */

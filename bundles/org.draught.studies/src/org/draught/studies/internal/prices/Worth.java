@@ -1,6 +1,5 @@
 package org.draught.studies.internal.prices;
 
-import static org.draught.model.equipment.EquipmentPackage.Literals.ECONOMICS;
 import static org.draught.model.equipment.EquipmentPackage.Literals.ECONOMICS__CONDENSATE_PRICE;
 import static org.draught.model.equipment.EquipmentPackage.Literals.ECONOMICS__HEAT_PRICE;
 import static org.draught.model.equipment.EquipmentPackage.Literals.SINK;
@@ -9,21 +8,16 @@ import static org.draught.model.equipment.EquipmentPackage.Literals.TRAP;
 import static org.draught.model.equipment.EquipmentPackage.Literals.TRAP__RETURNED;
 
 import java.util.List;
-import java.util.function.Function;
-import org.draught.model.InputException;
 import org.draught.model.Part;
 import org.draught.model.Snapshot;
-import org.draught.model.type.ElementType;
 import org.draught.model.value.Price;
 import org.draught.physics.fluid.Water;
 import org.draught.physics.units.Quantity;
 import org.draught.solver.result.ElementResult;
-import org.draught.solver.result.Solution;
 import org.draught.studies.Arguments;
 import org.draught.studies.Findings;
 import org.draught.studies.Option;
 import org.draught.studies.Value;
-import org.eclipse.emf.ecore.EAttribute;
 
 /** What heat and returned condensate are worth: the design's economics element, with any options laid over it. */
 public final class Worth {
@@ -58,43 +52,19 @@ public final class Worth {
 
     public static final List<Option> OPTIONS = List.of(HEAT_PRICE, CONDENSATE_PRICE, RETURN, MAKE_UP);
 
-    public final Part economics;
     private final Arguments arguments;
     private final double perJoule;
     private final double perKilogram;
-    private String currency = "";
+    private final String currency;
 
     public Worth(Snapshot design, Arguments arguments) {
         this.arguments = arguments;
-        economics = design.all(ECONOMICS).stream()
-                .findFirst()
-                .orElseGet(() -> Part.empty(ElementType.of(ECONOMICS), "economics"));
-        perJoule = perSi(ECONOMICS__HEAT_PRICE, HEAT_PRICE, Quantity.ENERGY, "GJ");
-        perKilogram = perSi(ECONOMICS__CONDENSATE_PRICE, CONDENSATE_PRICE, Quantity.MASS, "t");
-    }
-
-    /** NaN if there is no such price. */
-    private double perSi(EAttribute field, Option option, Quantity of, String usualUnit) {
-        if (!((arguments.has(option) ? arguments.value(option, Price.class) : economics.find(field))
-                instanceof Price price)) {
-            return Double.NaN;
-        }
-        Function<String, InputException> refusal =
-                message -> arguments.has(option) ? option.refusal(message) : economics.refusal(field, message);
-        if (price.amount() < 0) {
-            throw refusal.apply("It is negative. Give a price of zero or more.");
-        }
-        if (!currency.isEmpty() && !price.currency().isEmpty() && !currency.equalsIgnoreCase(price.currency())) {
-            throw refusal.apply("Heat is priced in " + currency + " and condensate in " + price.currency()
-                    + ". Write both in the same currency.");
-        }
-        currency = currency.isEmpty() ? price.currency() : currency;
-        try {
-            // A cubic metre of condensate is sold as a tonne.
-            return (of == Quantity.MASS && price.per().matches("m[3³]") ? new Price(price.amount(), "", "t") : price)
-                    .perSi(of, usualUnit);
-        } catch (IllegalArgumentException e) {
-            throw refusal.apply(String.valueOf(e.getMessage()));
+        var economics = new Economics(design, arguments);
+        perJoule = economics.perSi(ECONOMICS__HEAT_PRICE, HEAT_PRICE, Quantity.ENERGY, "GJ");
+        perKilogram = economics.perSi(ECONOMICS__CONDENSATE_PRICE, CONDENSATE_PRICE, Quantity.MASS, "t");
+        currency = economics.currency();
+        if (arguments.number(RETURN, 0) < arguments.number(MAKE_UP, 0)) {
+            throw RETURN.refusal("It is below the make-up temperature. Raise it, or lower the other.");
         }
     }
 
@@ -119,11 +89,19 @@ public final class Worth {
         return currency;
     }
 
-    /** What the condensate that a solved route returns is worth each second, as water and as heat, where they have prices. */
-    public double ofReturn(Solution solution) {
-        double each = (Double.isNaN(perKilogram) ? 0 : perKilogram)
-                + (pricesHeat() ? perJoule * (enthalpy(RETURN) - enthalpy(MAKE_UP)) : 0);
-        return each * solution.elements().stream().mapToDouble(Worth::returned).sum();
+    /** The joules that so many kilograms of returned condensate bring back. */
+    public double heatOfReturn(double kilograms) {
+        return kilograms * (enthalpy(RETURN) - enthalpy(MAKE_UP));
+    }
+
+    /** What they are worth as water; nothing if it has no price. */
+    public double ofWater(double kilograms) {
+        return Double.isNaN(perKilogram) ? 0 : kilograms * perKilogram;
+    }
+
+    public String describeReturn() {
+        return "Returned condensate is each trap's discharge and each sink's flow, times its share returned. It arrives at "
+                + temperature(RETURN) + " and replaces water at " + temperature(MAKE_UP) + ".";
     }
 
     public boolean pricesHeat() {
@@ -139,19 +117,17 @@ public final class Worth {
         if (kilograms == 0) {
             return;
         }
-        double heat = kilograms * (enthalpy(RETURN) - enthalpy(MAKE_UP));
+        double heat = heatOfReturn(kilograms);
         findings.figure("returned.mass", "Condensate returned " + period, Quantity.LARGE_MASS, kilograms)
                 .figure(
                         "returned.waterWorth",
                         "Its worth as water",
                         Double.isNaN(perKilogram)
                                 ? Value.none("no condensate price")
-                                : Value.money(kilograms * perKilogram, currency))
+                                : Value.money(ofWater(kilograms), currency))
                 .figure("returned.heat", "The heat that it brings back", Quantity.ENERGY, heat)
                 .figure("returned.heatWorth", "The worth of that heat", ofHeat(heat))
-                .note(
-                        "Returned condensate is each trap's discharge and each sink's flow, times its share returned. It arrives at "
-                                + temperature(RETURN) + " and replaces water at " + temperature(MAKE_UP) + ".");
+                .note(describeReturn());
     }
 
     private double enthalpy(Option temperature) {

@@ -23,7 +23,11 @@ sealed interface Change {
      *
      * @param keepsEnds whether a junction or taper at an end stays as it is, behind a new transition
      */
-    record Resize(Run run, Section section, boolean keepsEnds) implements Change {
+    record Resize(Run run, Size size, boolean keepsEnds) implements Change {
+        Section section() {
+            return size.section();
+        }
+
         @Override
         public List<String> elements() {
             return run.ids();
@@ -31,13 +35,14 @@ sealed interface Change {
 
         @Override
         public String label() {
-            boolean wider = section.area() > run.section().area();
+            boolean wider = section().area() > run.section().area();
             List<String> rebuilt = keepsEnds ? List.of() : run.adaptable();
             long transitions = run.ends().stream()
                     .filter(end -> end.needsTransition(keepsEnds))
                     .count();
-            return (wider ? "widen" : "narrow") + " the run from " + Sizes.text(run.section()) + " to "
-                    + Sizes.text(section)
+            return (wider ? "widen" : "narrow") + " the run from "
+                    + Size.of(run.section()).text() + " to "
+                    + size.text()
                     + (rebuilt.isEmpty() ? "" : ", refitting " + String.join(" and ", rebuilt))
                     + (transitions == 0 ? "" : transitions == 1 ? ", with a transition" : ", with two transitions");
         }

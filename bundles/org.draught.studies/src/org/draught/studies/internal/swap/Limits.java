@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.draught.model.Part;
+import org.draught.physics.sizes.PipeSeries;
 import org.draught.physics.units.Quantity;
 import org.draught.solver.result.ElementResult;
 import org.draught.studies.internal.Shapes;
@@ -15,9 +16,15 @@ import org.draught.studies.internal.Shapes;
  * What the user allows. Velocity binds ducts and bends, not equipment. Radius and length bind new fittings.
  *
  * @param radii by the id of the element that is replaced; under the empty id, for all others
+ * @param series of every round run that is resized; empty for the one that suits each
  */
-record Limits(double leastVelocity, double greatestVelocity, Map<String, Double> radii, Map<String, Double> lengths) {
-    static final Limits NONE = new Limits(0, Double.POSITIVE_INFINITY, Map.of(), Map.of());
+record Limits(
+        double leastVelocity,
+        double greatestVelocity,
+        Map<String, Double> radii,
+        Map<String, Double> lengths,
+        Optional<PipeSeries> series) {
+    static final Limits NONE = new Limits(0, Double.POSITIVE_INFINITY, Map.of(), Map.of(), Optional.empty());
 
     private static final double ROUNDING = 1e-9;
 

@@ -42,7 +42,7 @@ public record Offers(List<Offer> offers, Prices prices, List<Warning> warnings) 
         var changes = new ArrayList<Change>(bench.workshop().swaps(part));
         for (Run run : bench.workshop().runs()) {
             if (run.holds(id)) {
-                Sizes.neighbours(run.section()).forEach(size -> changes.addAll(run.resizes(size)));
+                Sizes.neighbours(run, bench).forEach(size -> changes.addAll(run.resizes(size)));
             }
         }
         List<Offer> offers =

@@ -8,6 +8,7 @@ import org.draught.model.InputException;
 import org.draught.model.Part;
 import org.draught.model.internal.Spelling;
 import org.draught.model.route.Design;
+import org.draught.physics.sizes.PipeSeries;
 import org.draught.physics.units.Quantity;
 import org.draught.studies.Arguments;
 import org.draught.studies.Findings;
@@ -15,6 +16,7 @@ import org.draught.studies.Option;
 import org.draught.studies.Progress;
 import org.draught.studies.Task;
 import org.draught.studies.internal.DeclaredStudy;
+import org.draught.studies.internal.PipeSizes;
 import org.draught.studies.internal.prices.Prices;
 
 /** Searches the combinations of alternatives and sizes for least power or least life-cycle cost. */
@@ -27,6 +29,8 @@ public final class Optimiser extends DeclaredStudy {
             .byDefault("power");
     private static final Option RESIZE =
             Option.flag("resize", "Resize runs", "Also gives runs of duct other sizes, with their transitions.");
+    private static final Option SIZES =
+            PipeSizes.OPTION.otherwise("the series of each run, or dn for liquids and steam, or duct sizes");
     private static final Option LEAST_VELOCITY = Option.number(
                     "min-velocity",
                     "Least velocity",
@@ -65,7 +69,7 @@ public final class Optimiser extends DeclaredStudy {
                         + " elements alone, keeps every turning angle, and stays within the range of each correlation.",
                 Design.REQUIRED,
                 both(
-                        List.of(OBJECTIVE, RESIZE, LEAST_VELOCITY, GREATEST_VELOCITY, RADIUS, LENGTH, NEW_BUILD),
+                        List.of(OBJECTIVE, RESIZE, SIZES, LEAST_VELOCITY, GREATEST_VELOCITY, RADIUS, LENGTH, NEW_BUILD),
                         Prices.OPTIONS));
     }
 
@@ -113,7 +117,7 @@ public final class Optimiser extends DeclaredStudy {
                                 ? " The steel of the part that is replaced is taken off."
                                 : " Each new part is paid for in full.")));
         if (arguments.flag(RESIZE)) {
-            notes.add(Slots.describeSizes(slots, best, bench.limits()));
+            notes.addAll(Slots.describeSizes(slots, best, bench));
         }
         return new Plan(bench, ranking.lines(), steps, arguments.flag(RESIZE), notes);
     }
@@ -124,7 +128,15 @@ public final class Optimiser extends DeclaredStudy {
         if (least > greatest) {
             throw LEAST_VELOCITY.refusal("It is above --max-velocity. Lower it, or raise the other.");
         }
-        return new Limits(least, greatest, rooms(task, RADIUS), rooms(task, LENGTH));
+        if (task.arguments().has(SIZES) && !task.arguments().flag(RESIZE)) {
+            throw SIZES.refusal("Without --resize no size changes. Add that, or leave this out.");
+        }
+        return new Limits(
+                least,
+                greatest,
+                rooms(task, RADIUS),
+                rooms(task, LENGTH),
+                task.arguments().find(SIZES, PipeSeries.class));
     }
 
     private static Map<String, Double> rooms(Task task, Option option) {

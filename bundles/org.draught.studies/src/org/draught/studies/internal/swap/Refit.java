@@ -2,6 +2,7 @@ package org.draught.studies.internal.swap;
 
 import static org.draught.model.equipment.EquipmentPackage.Literals.PIPE;
 import static org.draught.model.equipment.EquipmentPackage.Literals.PIPE__LENGTH;
+import static org.draught.model.equipment.EquipmentPackage.Literals.PIPE__WALL;
 import static org.draught.model.fittings.FittingsPackage.Literals.CONFUSER;
 import static org.draught.model.fittings.FittingsPackage.Literals.DIFFUSER;
 import static org.draught.model.fittings.FittingsPackage.Literals.TAPER;
@@ -32,9 +33,12 @@ final class Refit {
 
     private Refit() {}
 
-    /** A duct or bend in another size, with its radius in proportion. */
-    static Part duct(Part part, Section size) {
-        Part changed = Sections.with(part, Port.FROM, size);
+    /** A duct or bend in another size, with its radius in proportion. A wall that is given follows a standard pipe. */
+    static Part duct(Part part, Size size) {
+        Part changed = Sections.with(part, Port.FROM, size.section());
+        if (part.has(PIPE__WALL) && size.pipe().isPresent()) {
+            changed = changed.with(PIPE__WALL, size.pipe().get().wall());
+        }
         EAttribute radius = part.type().field("radius").map(Field::attribute).orElse(null);
         if (radius == null || !part.has(radius) || part.number(radius) == 0) {
             return changed;

@@ -131,7 +131,7 @@ final class Run {
     }
 
     /** The ways to give it a size. */
-    List<Change.Resize> resizes(Section size) {
+    List<Change.Resize> resizes(Size size) {
         var refitting = new Change.Resize(this, size, false);
         return adaptable().isEmpty() ? List.of(refitting) : List.of(refitting, new Change.Resize(this, size, true));
     }

@@ -1,13 +1,23 @@
 package org.draught.studies.internal.swap;
 
+import static org.draught.model.equipment.EquipmentPackage.Literals.PIPE__WALL;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.draught.physics.Section;
-import org.draught.physics.units.Numbers;
+import org.draught.physics.fluid.Gas;
+import org.draught.physics.sizes.DuctSizes;
+import org.draught.physics.sizes.PipeSeries;
+import org.draught.physics.sizes.PipeSize;
+import org.draught.studies.internal.PipeSizes;
 import org.draught.studies.internal.Shapes;
 
-/** Duct sizes from the preferred numbers of ISO 3: series R20 below a metre, and R40 from there. */
+/** The sizes that a run can be bought or built in. */
 final class Sizes {
+    /** The preferred numbers of ISO 3; every other one is series R20. */
     private static final int[] R40 = {
         100, 106, 112, 118, 125, 132, 140, 150, 160, 170, 180, 190, 200, 212, 224, 236, 250, 265, 280, 300, 315, 335,
         355, 375, 400, 425, 450, 475, 500, 530, 560, 600, 630, 670, 710, 750, 800, 850, 900, 950
@@ -15,34 +25,87 @@ final class Sizes {
     /** A size closer than this to the present one is no other size. */
     private static final double SAME = 0.025;
 
+    private static final double SAME_BORE = 1.5e-4;
+
     private Sizes() {}
 
-    /** Of the same shape, from a quarter to four times as wide, smallest first, and without the size itself. */
-    static List<Section> around(Section section) {
-        var sizes = new ArrayList<Section>();
-        for (double perMetre = 1e4; perMetre >= 10; perMetre /= 10) {
-            for (int i = 0; i < R40.length; i += perMetre > 100 ? 2 : 1) {
-                double width = R40[i] / perMetre;
-                double distance = Math.abs(Math.log(width / section.width()));
-                if (distance > SAME && distance <= Math.log(4)) {
-                    sizes.add(scaled(section, width));
-                }
-            }
-        }
-        return sizes;
+    /** Of the same shape, from a quarter to four times as wide, smallest first, and without the run's own size. */
+    static List<Size> around(Run run, Bench bench) {
+        Section present = run.section();
+        return series(run, bench)
+                .map(series -> series.sizes().stream().map(Size::of))
+                .orElseGet(() -> ducts(present).map(Size::of))
+                .filter(size -> {
+                    double distance = Math.abs(Math.log(size.width() / present.width()));
+                    return distance > SAME && distance <= Math.log(4);
+                })
+                .toList();
     }
 
     /** The next size down and the next up. */
-    static List<Section> neighbours(Section section) {
-        List<Section> all = around(section);
-        int smaller = (int)
-                all.stream().filter(size -> size.width() < section.width()).count();
+    static List<Size> neighbours(Run run, Bench bench) {
+        List<Size> all = around(run, bench);
+        int smaller = (int) all.stream()
+                .filter(size -> size.width() < run.section().width())
+                .count();
         return all.subList(Math.max(smaller - 1, 0), Math.min(smaller + 1, all.size()));
     }
 
-    static String text(Section section) {
-        String width = Numbers.format(section.width() * 1000, 4);
-        return width + (section.isRound() ? "" : " × " + Numbers.format(section.height() * 1000, 4)) + " mm";
+    /** Where the sizes of these runs come from. */
+    static List<String> describe(Bench bench) {
+        return bench.workshop().runs().stream()
+                .map(
+                        run -> series(run, bench)
+                                .map(PipeSizes::describe)
+                                .orElse(
+                                        "Duct sizes are inner ones: EN 1506 (recalled) for round ducts up to a metre, and else the preferred numbers of ISO 3."))
+                .distinct()
+                .toList();
+    }
+
+    /** That which was asked for, or which the run is already of, or DN for a liquid or steam; empty for a duct. */
+    private static Optional<PipeSeries> series(Run run, Bench bench) {
+        if (!run.section().isRound()) {
+            return Optional.empty();
+        }
+        boolean isGas = bench.before().element(run.ids().get(0)).inlet().state().fluid() instanceof Gas;
+        double bore = run.section().width();
+        double wall = run.parts().stream()
+                .mapToDouble(part -> part.number(PIPE__WALL, 0))
+                .max()
+                .orElse(0);
+        // A round figure may be a pipe's bore by chance, so a gas line must have that pipe's wall too.
+        Predicate<PipeSize> isPresent = size -> Math.abs(size.bore() - bore) < SAME_BORE
+                && (wall == 0 ? !isGas : Math.abs(size.wall() - wall) < SAME_BORE);
+        List<PipeSeries> usual = isGas ? List.of() : List.of(PipeSeries.parse("dn"));
+        return Stream.of(
+                        bench.limits().series().stream(),
+                        PipeSeries.all().stream()
+                                .filter(series -> series.sizes().stream().anyMatch(isPresent)),
+                        usual.stream())
+                .flatMap(series -> series)
+                .findFirst()
+                .filter(series -> bench.limits().series().isPresent()
+                        || bore <= series.sizes().get(series.sizes().size() - 1).outside());
+    }
+
+    private static Stream<Section> ducts(Section like) {
+        var widths = new ArrayList<Double>();
+        for (double perMetre = 1e4; perMetre >= 10; perMetre /= 10) {
+            for (int i = 0; i < R40.length; i += perMetre > 100 ? 2 : 1) {
+                widths.add(R40[i] / perMetre);
+            }
+        }
+        // Wider ducts are mostly welded from plate, to any size.
+        if (like.isRound()) {
+            List<Double> standard = DuctSizes.EN_1506.stream()
+                    .map(size -> size / 1000.0)
+                    .filter(width -> width <= 1)
+                    .toList();
+            widths.removeIf(width -> width >= standard.get(0) && width <= standard.get(standard.size() - 1));
+            widths.addAll(standard);
+        }
+        return widths.stream().sorted().map(width -> scaled(like, width));
     }
 
     private static Section scaled(Section section, double width) {

@@ -42,19 +42,20 @@ final class Slots {
         return slots;
     }
 
-    /** How sizes are chosen, and the runs that might gain from a size beyond those that were tried. */
-    static String describeSizes(List<List<Change>> slots, List<Change> chosen, Limits limits) {
+    /** Where the sizes come from, and the runs that might gain from a size beyond those that were tried. */
+    static List<String> describeSizes(List<List<Change>> slots, List<Change> chosen, Bench bench) {
         List<String> atEdge = slots.stream()
                 .map(slot -> slot.get(slot.size() - 1))
-                .filter(widest ->
-                        limits.leastVelocity() == 0 && chosen.stream().anyMatch(change -> isSameSize(change, widest)))
+                .filter(widest -> bench.limits().leastVelocity() == 0
+                        && chosen.stream().anyMatch(change -> isSameSize(change, widest)))
                 .map(widest -> widest.elements().get(0))
                 .toList();
-        return "Sizes are inner ones, from the preferred numbers of ISO 3."
-                + (atEdge.isEmpty()
-                        ? ""
-                        : " The run at " + Spelling.list(atEdge, 8)
-                                + " has the widest size that was tried. Set --min-velocity, or search again from the result.");
+        var notes = new ArrayList<>(Sizes.describe(bench));
+        if (!atEdge.isEmpty()) {
+            notes.add("The run at " + Spelling.list(atEdge, 8)
+                    + " has the widest size that was tried. Set --min-velocity, or search again from the result.");
+        }
+        return notes;
     }
 
     private static boolean isSameSize(Change first, Change second) {
@@ -64,15 +65,15 @@ final class Slots {
                 && one.section().equals(other.section());
     }
 
-    private static List<Section> sizes(Run run, Bench bench, double widest) {
+    private static List<Size> sizes(Run run, Bench bench, double widest) {
         double velocity =
                 bench.before().find(run.ids().get(0)).orElseThrow().inlet().velocity();
         Section present = run.section();
         Limits limits = bench.limits();
-        ToDoubleFunction<Section> distance = size -> Math.abs(Math.log(size.width() / present.width()));
-        List<Section> allowed = Sizes.around(present).stream()
-                .filter(size -> velocity * present.area() / size.area() * SLACK >= limits.leastVelocity())
-                .filter(size -> velocity * present.area() / size.area() / SLACK <= limits.greatestVelocity())
+        ToDoubleFunction<Size> distance = size -> Math.abs(Math.log(size.width() / present.width()));
+        List<Size> allowed = Sizes.around(run, bench).stream()
+                .filter(size -> velocity * present.area() / size.section().area() * SLACK >= limits.leastVelocity())
+                .filter(size -> velocity * present.area() / size.section().area() / SLACK <= limits.greatestVelocity())
                 .sorted(Comparator.comparingDouble(distance))
                 .toList();
         return IntStream.range(0, allowed.size())
@@ -80,7 +81,7 @@ final class Slots {
                         || distance.applyAsDouble(allowed.get(i))
                                 <= Math.log(allowed.get(i).width() > present.width() ? widest : REACH))
                 .mapToObj(allowed::get)
-                .sorted(Comparator.comparingDouble(Section::width))
+                .sorted(Comparator.comparingDouble(Size::width))
                 .toList();
     }
 }

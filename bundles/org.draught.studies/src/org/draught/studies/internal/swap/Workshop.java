@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.draught.model.Joints.End;
@@ -20,6 +21,7 @@ import org.draught.model.Sections;
 import org.draught.model.Snapshot;
 import org.draught.model.type.Port;
 import org.draught.physics.Section;
+import org.draught.physics.sizes.PipeSize;
 import org.draught.solver.Engine;
 import org.draught.solver.result.Warning;
 import org.draught.studies.internal.Shapes;
@@ -82,12 +84,16 @@ final class Workshop {
     private static final class Order {
         private final Map<Port, Section> sizes = new EnumMap<>(Port.class);
         private final Set<Port> transitions = EnumSet.noneOf(Port.class);
+        private Optional<PipeSize> pipe = Optional.empty();
         private String label = "";
     }
 
     private static void order(Change.Resize resize, Map<String, Order> orders) {
         Function<Part, Order> orderFor = part -> orders.computeIfAbsent(part.id(), id -> new Order());
-        resize.run().parts().forEach(part -> orderFor.apply(part).sizes.put(Port.FROM, resize.section()));
+        for (Part part : resize.run().parts()) {
+            orderFor.apply(part).sizes.put(Port.FROM, resize.section());
+            orderFor.apply(part).pipe = resize.size().pipe();
+        }
         for (Run.Stop stop : resize.run().ends()) {
             if (stop.needsTransition(resize.keepsEnds())) {
                 orderFor.apply(stop.own().part()).transitions.add(stop.own().port());
@@ -128,7 +134,7 @@ final class Workshop {
             return old;
         }
         return Shapes.isDuct(old)
-                ? Refit.duct(old, Objects.requireNonNull(order.sizes.get(Port.FROM)))
+                ? Refit.duct(old, new Size(Objects.requireNonNull(order.sizes.get(Port.FROM)), order.pipe))
                 : Refit.ports(old, order.sizes);
     }
 

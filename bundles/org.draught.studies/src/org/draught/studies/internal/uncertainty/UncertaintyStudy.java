@@ -23,6 +23,7 @@ import org.draught.studies.Option;
 import org.draught.studies.Table;
 import org.draught.studies.Task;
 import org.draught.studies.internal.Attempt;
+import org.draught.studies.internal.Bars;
 import org.draught.studies.internal.Boundaries;
 import org.draught.studies.internal.DeclaredStudy;
 import org.draught.studies.internal.Parallel;
@@ -223,14 +224,6 @@ public final class UncertaintyStudy extends DeclaredStudy {
                                                 .map(Contributions.Share::id)
                                                 .toList()),
                                 Axis.of("Share", Quantity.FRACTION).fromZero())
-                        .with(Series.of(
-                                Series.Kind.BAR,
-                                "",
-                                IntStream.range(0, top.size())
-                                        .mapToObj(i -> Datum.of(
-                                                i,
-                                                top.get(i).share(),
-                                                top.get(i).id()))
-                                        .toList())));
+                        .with(Bars.of("", top, Contributions.Share::share, Contributions.Share::id)));
     }
 }

@@ -12,12 +12,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.draught.drawing.chart.Axis;
 import org.draught.drawing.chart.Chart;
-import org.draught.drawing.chart.Datum;
-import org.draught.drawing.chart.Series;
 import org.draught.model.Part;
 import org.draught.model.Snapshot;
 import org.draught.model.route.Design;
@@ -32,6 +29,7 @@ import org.draught.studies.Table;
 import org.draught.studies.Task;
 import org.draught.studies.Value;
 import org.draught.studies.internal.Attempt;
+import org.draught.studies.internal.Bars;
 import org.draught.studies.internal.DeclaredStudy;
 import org.draught.studies.internal.Parallel;
 
@@ -184,11 +182,7 @@ public final class CompareStudy extends DeclaredStudy {
                                 .toList()),
                 Axis.of("Loss", Quantity.PRESSURE_DIFFERENCE).fromZero());
         for (Method method : methods) {
-            List<Datum> data = IntStream.range(0, shown.size())
-                    .mapToObj(i ->
-                            Datum.of(i, shown.get(i).loss(method), shown.get(i).id()))
-                    .toList();
-            chart = chart.with(Series.of(Series.Kind.BAR, method.name(), data));
+            chart = chart.with(Bars.of(method.name(), shown, leg -> leg.loss(method), Leg::id));
         }
         return chart;
     }

@@ -49,7 +49,7 @@ public final class VariantsStudy extends DeclaredStudy {
                 "Compare variants",
                 "Overlays the loss profiles of a file's variants, and lists their totals and the elements that differ.",
                 Design.REQUIRED,
-                List.of(BASE, WITH, Prices.ENERGY_PRICE, Prices.HOURS));
+                List.of(BASE, WITH, Prices.ELECTRICITY_PRICE, Prices.HOURS));
     }
 
     @Override
@@ -76,6 +76,10 @@ public final class VariantsStudy extends DeclaredStudy {
                                         + all.get(0).name() + "\". Elements match by id."
                                 : "There is only one variant. Add another in the workbench, or save an optimised one.")
                 .notes(List.of(prices.describeEnergy(), prices.describeSteel()));
+        if (attempts.stream().anyMatch(attempt -> attempt.number(Solution::heatLoss) > 0)) {
+            findings.note(
+                    "The money saved is that for electricity alone. The study invest prices heat and condensate too.");
+        }
         all.forEach(each -> findings.warnings(each.attempt().warnings("in " + each.name())));
         return findings.build();
     }
@@ -85,7 +89,7 @@ public final class VariantsStudy extends DeclaredStudy {
         ToDoubleFunction<Solved> saved =
                 each -> base.number(Solution::power) - each.attempt().number(Solution::power);
         Table.Builder<Solved> table = Table.of("variants", "Totals", all)
-                .text("name", "Variant", Solved::name)
+                .text("variant", "Variant", Solved::name)
                 .column("massFlow", "Flow", each -> each.attempt().value(Quantity.MASS_FLOW, Boundaries::throughput))
                 .column(
                         "totalLoss",
@@ -108,7 +112,11 @@ public final class VariantsStudy extends DeclaredStudy {
                         each -> base.number(Solution::totalLoss)
                                 - each.attempt().number(Solution::totalLoss))
                 .number("savedPower", "Power saved", Quantity.POWER, saved)
-                .money("savedMoney", "Money saved", prices.perYear(), each -> prices.yearly(saved.applyAsDouble(each)))
+                .money(
+                        "savedMoney",
+                        "Electricity saved",
+                        prices.perYear(),
+                        each -> prices.yearly(saved.applyAsDouble(each)))
                 .build();
     }
 

@@ -92,7 +92,7 @@ class CurveStudyTest {
     @Test
     void aFanThatStandsStillLeavesNoGapInTheCurve() {
         Findings findings = run(Plant.example("parallel-fans.duct").get(0).set("fan-b.speed=50 %"));
-        assertTrue(findings.table("curve").column("pressure").stream().allMatch(Value::isNumeric));
+        assertTrue(findings.table("curve").column("pressureDifference").stream().allMatch(Value::isNumeric));
         assertFigure(0, findings, "static", 0);
     }
 

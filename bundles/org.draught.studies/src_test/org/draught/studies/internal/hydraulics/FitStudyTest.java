@@ -31,7 +31,8 @@ class FitStudyTest {
 
     private static Findings fit(InputTable table, String... options) {
         var study = new FitStudy();
-        String[] all = Stream.concat(Stream.of("points=x"), Stream.of(options)).toArray(String[]::new);
+        String[] all =
+                Stream.concat(Stream.of("measurements=x"), Stream.of(options)).toArray(String[]::new);
         return study.run(
                 new Task(Plant.ENGINE, List.of(), 0, Arguments.of(study.options(), path -> table, all), Progress.NONE));
     }

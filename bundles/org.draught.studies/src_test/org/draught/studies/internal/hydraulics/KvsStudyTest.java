@@ -38,14 +38,14 @@ class KvsStudyTest {
         "30 l/h, 1000, 4 kPa, R5, 0.15, 0.16"
     })
     void theNextSizeUpIsChosen(String flow, double density, String loss, String series, double kv, double kvs) {
-        Findings findings = alone("flow=" + flow, "density=" + density, "loss=" + loss, "series=" + series);
+        Findings findings = alone("flow=" + flow, "density=" + density, "max-loss=" + loss, "sizes=" + series);
         assertFigure(kv, findings, "kv", 1e-9);
         assertFigure(kvs, findings, "kvs", 0);
     }
 
     @Test
     void inADesignItAgreesWithTheSolver() {
-        Findings findings = Plant.run(new KvsStudy(), LINE, "loss=6 kPa");
+        Findings findings = Plant.run(new KvsStudy(), LINE, "max-loss=6 kPa");
         double loss = 1e5 * Math.pow(36 / 160.0, 2);
         assertFigure(160, findings, "kvs", 0);
         assertFigure(loss, findings, "solved.loss", 1e-5);
@@ -61,19 +61,20 @@ class KvsStudyTest {
 
     @Test
     void aValveThatDrawsMoreFlowThanItWasSizedForIsWarnedOf() {
-        assertTrue(Plant.warns(Plant.run(new KvsStudy(), LINE, "loss=6 kPa", "flow=20 m3/h"), "more than is allowed"));
+        assertTrue(
+                Plant.warns(Plant.run(new KvsStudy(), LINE, "max-loss=6 kPa", "flow=20 m3/h"), "more than is allowed"));
     }
 
     @Test
     void aLowAuthorityIsWarnedOf() {
-        assertTrue(Plant.warns(Plant.run(new KvsStudy(), LINE, "loss=500"), "authority"));
+        assertTrue(Plant.warns(Plant.run(new KvsStudy(), LINE, "max-loss=500"), "authority"));
     }
 
     @Test
     void whatHasNoAnswerIsRefused() {
-        assertThrows(InputException.class, () -> alone("loss=1 bar"));
-        assertThrows(InputException.class, () -> alone("loss=1 bar", "flow=1", "series=big"));
-        assertThrows(InputException.class, () -> Plant.run(new KvsStudy(), LINE, "loss=1 bar", "element=tank"));
-        assertThrows(NoSolutionException.class, () -> alone("loss=1 bar", "flow=1", "series=4 6.3"));
+        assertThrows(InputException.class, () -> alone("max-loss=1 bar"));
+        assertThrows(InputException.class, () -> alone("max-loss=1 bar", "flow=1", "sizes=big"));
+        assertThrows(InputException.class, () -> Plant.run(new KvsStudy(), LINE, "max-loss=1 bar", "element=tank"));
+        assertThrows(NoSolutionException.class, () -> alone("max-loss=1 bar", "flow=1", "sizes=4 6.3"));
     }
 }

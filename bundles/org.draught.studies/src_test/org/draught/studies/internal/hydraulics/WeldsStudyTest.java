@@ -48,11 +48,11 @@ class WeldsStudyTest {
     @Test
     void theExamplesVariantsShowTheSame() {
         assertEquals(
-                FINDINGS.figure("lossWithout").number(),
+                FINDINGS.figure("totalLossWithout").number(),
                 Plant.ENGINE.solve(MAIN.get(1)).totalLoss(),
                 1);
         assertEquals(
-                FINDINGS.figure("greatestLoss").number(),
+                FINDINGS.figure("greatestTotalLoss").number(),
                 Plant.ENGINE.solve(MAIN.get(2)).totalLoss(),
                 1);
         Findings built = Plant.run(new WeldsStudy(), MAIN.get(3));

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.draught.model.Snapshot;
@@ -83,7 +84,8 @@ class ExhaustiveTest {
         arguments.addAll(List.of("min-velocity=" + leastVelocity, "objective=" + (byCost ? "cost" : "power")));
         Plan plan = OptimiserTest.plan(design, arguments.toArray(String[]::new));
         Prices prices = plan.prices();
-        var bench = new Bench(ENGINE, design, prices, new Limits(leastVelocity, 1e9, Map.of(), Map.of()), false);
+        var bench = new Bench(
+                ENGINE, design, prices, new Limits(leastVelocity, 1e9, Map.of(), Map.of(), Optional.empty()), false);
         double charge = Search.LEAST_GAIN * plan.before().power();
         double perWatt = byCost ? prices.presentValue(prices.yearly(1)) : 1;
         List<List<Change>> combinations =

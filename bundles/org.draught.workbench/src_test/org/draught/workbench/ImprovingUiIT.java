@@ -95,6 +95,10 @@ class ImprovingUiIT {
             product.see("Combo", "R&D");
             product.press("F6");
             product.figure("Power", power -> power == before);
+            product.menu("dd");
+            product.see("Combo", "(?!as built$).+");
+            product.press("ctrl+z");
+            product.see("Combo", "as built");
             product.press("ctrl+s");
             product.see("Active", "incinerator.duct – Draught");
         }

@@ -157,6 +157,11 @@ public final class Product implements AutoCloseable {
         Desktop.xdotool("mousemove", x, y, "click", 1);
     }
 
+    public void drag(int x, int y, int toX) {
+        Desktop.xdotool("mousemove", x, y, "sleep", 0.3, "mousedown", 1, "mousemove", (x + toX) / 2, y, "sleep", 0.3);
+        Desktop.xdotool("mousemove", toX, y, "sleep", 0.3, "mouseup", 1);
+    }
+
     public void point(int x, int y) {
         Desktop.xdotool("mousemove", x, y);
     }

@@ -1,5 +1,7 @@
 package org.draught.workbench.internal.app;
 
+import java.nio.file.Path;
+import java.util.List;
 import org.draught.editor.internal.Look;
 import org.draught.solver.Engine;
 import org.draught.workbench.internal.file.Installed;
@@ -7,12 +9,20 @@ import org.draught.workbench.internal.ui.Icons;
 import org.draught.workbench.internal.ui.Messages;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.program.Program;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.Version;
 
-/** Says what is running, and with which plug-ins. */
+/** Says what is running, with which plug-ins, and where its manual is. */
 final class About {
     private About() {}
+
+    static void openManual() {
+        Path folder = Installed.home().resolve("docs");
+        if (!Program.launch(folder.toString())) {
+            Messages.tell("Manual", List.of("The manual is in " + folder + ". Start with walk-through.md."));
+        }
+    }
 
     static void show() {
         Engine engine = Installed.engine();

@@ -9,6 +9,7 @@ import org.draught.workbench.internal.file.Recovery;
 import org.draught.workbench.internal.file.Welcome;
 import org.draught.workbench.internal.ui.Current;
 import org.draught.workbench.internal.ui.Messages;
+import org.draught.workbench.internal.ui.StatusLine;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
@@ -58,6 +59,7 @@ final class Advisor extends WorkbenchAdvisor {
     @Override
     public boolean preShutdown() {
         Current.commitTyping();
+        Arrangement.keep();
         List<OpenDesign> designs = Current.inputs(OpenDesign.class);
         return designs.stream().allMatch(OpenDesign::mayClose) && Current.page().closeAllEditors(false);
     }
@@ -65,7 +67,7 @@ final class Advisor extends WorkbenchAdvisor {
     @Override
     public void eventLoopException(Throwable exception) {
         ILog.of(Advisor.class).error("An action failed.", exception);
-        Current.say("That failed (" + exception + "). The details are in "
+        StatusLine.say("That failed (" + exception + "). The details are in "
                 + Platform.getLogFileLocation().toOSString() + ".");
     }
 }

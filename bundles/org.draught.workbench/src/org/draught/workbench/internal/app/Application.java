@@ -14,7 +14,7 @@ public final class Application implements IApplication {
 
     @Override
     public Object start(IApplicationContext context) {
-        // The layout starts afresh each time, so two instances have no saved state to fight over.
+        // Eclipse's saved state is not used, or two instances would fight over it. Arrangement keeps the sizes.
         System.setProperty("clearPersistedState", "true");
         System.setProperty("persistState", "false");
         String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
@@ -24,7 +24,7 @@ public final class Application implements IApplication {
             display = PlatformUI.createDisplay();
         } catch (SWTError | UnsatisfiedLinkError e) {
             System.err.println("The workbench cannot open a window (" + e.getMessage()
-                    + "). It needs a display, and on Linux" + " GTK 3. The verbs need neither: see draught --help.");
+                    + "). It needs a display, and on Linux GTK 3. The verbs need neither: see draught --help.");
             System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
             return EXIT_USAGE;
         }

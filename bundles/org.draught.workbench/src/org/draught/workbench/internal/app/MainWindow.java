@@ -6,8 +6,6 @@ import org.draught.workbench.internal.file.Welcome;
 import org.draught.workbench.internal.study.StudyTab;
 import org.draught.workbench.internal.ui.Current;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
@@ -30,8 +28,7 @@ final class MainWindow extends WorkbenchWindowAdvisor implements IPartListener2 
 
     @Override
     public void preWindowOpen() {
-        Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
-        getWindowConfigurer().setInitialSize(new Point(Math.min(1680, screen.width), Math.min(1050, screen.height)));
+        getWindowConfigurer().setInitialSize(Arrangement.windowSize());
         getWindowConfigurer().setShowCoolBar(true);
         getWindowConfigurer().setShowPerspectiveBar(false);
         getWindowConfigurer().setTitle("Draught");
@@ -45,6 +42,9 @@ final class MainWindow extends WorkbenchWindowAdvisor implements IPartListener2 
     @Override
     public void postWindowOpen() {
         IWorkbenchWindow window = getWindowConfigurer().getWindow();
+        if (Arrangement.isMaximised()) {
+            window.getShell().setMaximized(true);
+        }
         window.getPartService().addPartListener(this);
         Current.follow(window.getShell(), changes -> entitle());
         window.getShell().addListener(SWT.Activate, event -> event.display.asyncExec(this::checkDisk));

@@ -22,6 +22,7 @@ import org.draught.workbench.internal.study.StudyTab;
 import org.draught.workbench.internal.ui.Commands;
 import org.draught.workbench.internal.ui.Current;
 import org.draught.workbench.internal.ui.Icons;
+import org.draught.workbench.internal.ui.StatusLine;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.GroupMarker;
@@ -48,6 +49,7 @@ final class Menus extends ActionBarAdvisor {
     Menus(IActionBarConfigurer configurer) {
         super(configurer);
         window = configurer.getWindowConfigurer().getWindow();
+        StatusLine.attach(configurer.getStatusLineManager());
     }
 
     @Override
@@ -92,6 +94,7 @@ final class Menus extends ActionBarAdvisor {
         bar.add(Commands.menu("&Studies", StudyTab::fillMenu));
         var help = new MenuManager("&Help", IWorkbenchActionConstants.M_HELP);
         help.add(Commands.of("&Welcome", "welcome", Welcome::open));
+        help.add(Commands.of("&Manual", About::openManual));
         help.add(Commands.of("&About Draught", About::show));
         bar.add(help);
     }
@@ -157,7 +160,7 @@ final class Menus extends ActionBarAdvisor {
             String id = label.replace("&", "").toLowerCase(Locale.ROOT);
             view.add(panel(id, label, Perspective.PREFIX + id));
         }
-        view.add(onSession("Reset &Layout", session -> Current.page().resetPerspective()));
+        view.add(onSession("Reset &Layout", session -> Arrangement.reset()));
         view.add(new Separator());
         view.add(Appearance.unitsMenu());
         view.add(Appearance.themeMenu());

@@ -76,7 +76,8 @@ final class Autosave {
             } catch (IOException | RuntimeException e) {
                 if (!hasComplained) {
                     hasComplained = true;
-                    complaint.accept("Unsaved work would not survive a crash, so save often: " + e.getMessage());
+                    complaint.accept(
+                            "Unsaved work would not survive a crash, because no draft can be kept: " + e.getMessage());
                 }
             }
         });

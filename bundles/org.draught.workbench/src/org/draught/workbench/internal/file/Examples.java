@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.draught.model.InputException;
+import org.draught.model.edit.Document;
 import org.draught.model.file.DuctFile;
 
 /** The designs that come with the installation. */
@@ -17,7 +18,7 @@ final class Examples {
 
     /** One that cannot be read, for want of a plug-in say, is left out. */
     static List<Example> list() {
-        Path folder = Path.of(System.getProperty("draught.home", "."), "examples");
+        Path folder = Installed.home().resolve("examples");
         try (Stream<Path> files = Files.list(folder)) {
             return files.filter(Examples::isListed)
                     .sorted()
@@ -38,7 +39,7 @@ final class Examples {
 
     private static Optional<Example> describe(Path file) {
         try {
-            var document = org.draught.model.edit.Document.of(Designs.read(file));
+            var document = Document.of(Designs.read(file));
             int variants = document.variants().size();
             String name = String.valueOf(file.getFileName());
             String summary = (document.title().isEmpty() ? "" : name + ": ")

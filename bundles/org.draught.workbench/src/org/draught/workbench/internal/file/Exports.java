@@ -16,6 +16,7 @@ import org.draught.model.InputException;
 import org.draught.model.file.internal.AtomicFile;
 import org.draught.workbench.internal.ui.Current;
 import org.draught.workbench.internal.ui.Messages;
+import org.draught.workbench.internal.ui.StatusLine;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
@@ -114,7 +115,7 @@ public final class Exports {
     static boolean write(Path file, Runnable writing) {
         boolean isWritten = Messages.attempt("Cannot write " + file.getFileName(), writing);
         if (isWritten) {
-            Current.say("Wrote " + file + ".");
+            StatusLine.say("Wrote " + file + ".");
         }
         return isWritten;
     }

@@ -27,6 +27,11 @@ public final class Installed {
         return engine;
     }
 
+    /** The folder that has the examples and the manual. */
+    public static Path home() {
+        return Path.of(System.getProperty("draught.home", "."));
+    }
+
     /** Loads the plug-ins of the usual folders and of these. A folder that is missing counts among the failures. */
     public static void load(List<Path> extraFolders) {
         try {

@@ -12,6 +12,7 @@ import org.draught.model.file.DuctFile;
 import org.draught.model.route.Design;
 import org.draught.workbench.internal.ui.Current;
 import org.draught.workbench.internal.ui.Messages;
+import org.draught.workbench.internal.ui.StatusLine;
 import org.eclipse.swt.widgets.Display;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +34,8 @@ public final class OpenDesign extends DesignInput {
         lastSeen = home.fingerprint();
         lineList = home.ductFile().isPresent() ? Optional.empty() : home.file();
         Display display = Display.getCurrent();
-        autosave = new Autosave(recovered, complaint -> display.asyncExec(() -> Current.say(complaint)));
+        autosave = new Autosave(
+                recovered, complaint -> display.asyncExec(() -> Messages.tell("Save often", List.of(complaint))));
         if (recovered != null) {
             session().markUnsaved();
         }
@@ -148,7 +150,7 @@ public final class OpenDesign extends DesignInput {
         }
         if (onDisk.equals(Fingerprint.NONE)) {
             session().markUnsaved();
-            Current.say(file + " has been moved or deleted. Save the design to keep it.");
+            StatusLine.say(file + " has been moved or deleted. Save the design to keep it.");
             return;
         }
         String undo = session().isDirty() ? " You have unsaved changes; Undo brings them back after a reload." : "";
@@ -192,7 +194,7 @@ public final class OpenDesign extends DesignInput {
         lastSeen = home.fingerprint();
         RecentFiles.add(file);
         session().markSaved();
-        Current.say("Saved " + file + ".");
+        StatusLine.say("Saved " + file + ".");
         return true;
     }
 

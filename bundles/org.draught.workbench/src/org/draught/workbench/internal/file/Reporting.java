@@ -11,8 +11,8 @@ import org.draught.exchange.report.Reports;
 import org.draught.model.InputException;
 import org.draught.solver.Engine;
 import org.draught.studies.Findings;
-import org.draught.workbench.internal.ui.Current;
 import org.draught.workbench.internal.ui.Messages;
+import org.draught.workbench.internal.ui.StatusLine;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.swt.program.Program;
 import org.eclipse.ui.PlatformUI;
@@ -69,7 +69,7 @@ public final class Reporting {
                         studies.fresh().stream().map(Findings::title).toList())
                 + listed("Left out, because the design has changed since they were run: ", studies.staleTitles());
         if (Messages.ask("Report written", message, "&Open It", "Close") == 0 && !Program.launch(file.toString())) {
-            Current.say("No program here opens " + file + ".");
+            StatusLine.say("No program here opens " + file + ".");
         }
     }
 

@@ -11,6 +11,7 @@ import org.draught.workbench.internal.ui.Tab;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +61,7 @@ public final class Welcome extends Tab {
         masthead(Style.wide(Style.PAPER.panel(sheet, 2, 0)));
         Composite start = column(sheet, "Start");
         entry(start, "New design", "Type “source” on the empty sheet, then each element in turn.", Designs::create);
-        entry(start, "Open…", "A .duct file.", Designs::choose);
+        entry(start, "Open…", "A design that you saved as a .duct file.", Designs::choose);
         entry(
                 start,
                 "Import a line list…",
@@ -104,7 +105,7 @@ public final class Welcome extends Tab {
     private static void heading(Composite column, String title, int gap) {
         Label heading = Style.INK.label(column, title);
         heading.setFont(Style.heading(3));
-        ((org.eclipse.swt.layout.GridData) heading.getLayoutData()).verticalIndent = gap;
+        ((GridData) heading.getLayoutData()).verticalIndent = gap;
     }
 
     private static void entry(Composite column, String title, String detail, Runnable action) {

@@ -26,6 +26,7 @@ import org.draught.workbench.internal.ui.Card;
 import org.draught.workbench.internal.ui.Current;
 import org.draught.workbench.internal.ui.Scroller;
 import org.draught.workbench.internal.ui.SessionView;
+import org.draught.workbench.internal.ui.StatusLine;
 import org.draught.workbench.internal.ui.Style;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -175,7 +176,7 @@ public final class AlternativesView extends SessionView {
         if (session.snapshot().equals(question.design())) {
             session.apply("Swap " + question.id(), offer.design(), List.of(question.id()));
             Current.showDrawing(session);
-            Current.say(question.id() + " is swapped: " + offer.label() + ".");
+            StatusLine.say(question.id() + " is swapped: " + offer.label() + ".");
         }
     }
 }

@@ -21,6 +21,7 @@ import org.draught.workbench.internal.ui.Style;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
@@ -66,7 +67,7 @@ public final class OptimiseDialog extends Dialog {
 
     @Override
     protected Point getInitialLocation(Point size) {
-        org.eclipse.swt.graphics.Rectangle window = getParentShell().getBounds();
+        Rectangle window = getParentShell().getBounds();
         return new Point(window.x + (window.width - size.x) / 2, window.y + (window.height - size.y) / 2);
     }
 

@@ -12,6 +12,7 @@ import org.draught.studies.internal.swap.Plan;
 import org.draught.studies.internal.swap.Step;
 import org.draught.workbench.internal.ui.Style;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
@@ -65,7 +66,7 @@ final class StepList {
             }
         });
         table.addListener(SWT.MouseMove, event -> {
-            TableItem item = table.getItem(new org.eclipse.swt.graphics.Point(event.x, event.y));
+            TableItem item = table.getItem(new Point(event.x, event.y));
             table.setToolTipText(item == null ? null : Look.literal(item.getText(0) + ": " + item.getText(1)));
         });
     }

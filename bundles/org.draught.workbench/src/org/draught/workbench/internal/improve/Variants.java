@@ -8,8 +8,8 @@ import org.draught.editor.Session;
 import org.draught.model.Snapshot;
 import org.draught.model.edit.Document;
 import org.draught.workbench.internal.ui.Commands;
-import org.draught.workbench.internal.ui.Current;
 import org.draught.workbench.internal.ui.Messages;
+import org.draught.workbench.internal.ui.StatusLine;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
@@ -62,7 +62,7 @@ public final class Variants {
                         .ifPresent(name -> session.apply("Rename Variant", snapshot -> snapshot.withName(name)))));
         Action delete = Commands.of("&Delete Variant", () -> {
             session.applyToDocument("Delete Variant", document -> document.without(current));
-            Current.say("Deleted " + names.get(current) + ". Undo brings it back.");
+            StatusLine.say("Deleted " + names.get(current) + ". Undo brings it back.");
         });
         delete.setEnabled(names.size() > 1);
         menu.add(delete);

@@ -20,6 +20,7 @@ import org.draught.workbench.internal.ui.TablePane;
 import org.draught.workbench.internal.ui.Tiles;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -40,7 +41,7 @@ final class FindingsPane {
         this.session = session;
         this.inWords = inWords;
         scroller = new Scroller(parent, Style.PAPER, 2, 20);
-        ((org.eclipse.swt.layout.GridLayout) scroller.page().getLayout()).makeColumnsEqualWidth = true;
+        ((GridLayout) scroller.page().getLayout()).makeColumnsEqualWidth = true;
         Settings.follow(scroller.control(), this::fade);
     }
 

@@ -64,7 +64,7 @@ final class StudyPage {
         Current.follow(frame, changes -> judge());
         judge();
         if (form.lacksRequired()) {
-            pane.say(List.of("Fill in the boxes that are marked *, then press Run. "), Style.MUTED);
+            pane.say(List.of("Fill in the boxes that are marked *, then press Run."), Style.MUTED);
         } else {
             pane.say(List.of("The findings will appear here."), Style.MUTED);
             run(false);

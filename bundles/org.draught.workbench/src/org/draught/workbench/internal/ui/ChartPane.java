@@ -11,6 +11,7 @@ import org.draught.editor.Painter;
 import org.draught.editor.Settings;
 import org.draught.editor.internal.Look;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
@@ -40,9 +41,8 @@ public final class ChartPane {
             }
         });
         canvas.getAccessible()
-                .addAccessibleListener(org.eclipse.swt.accessibility.AccessibleListener.getNameAdapter(
-                        event -> event.result =
-                                chart == null ? "" : "Chart of " + chart.y().title(Settings.units())));
+                .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result =
+                        chart == null ? "" : "Chart of " + chart.y().title(Settings.units())));
         Settings.follow(canvas, this::invalidate);
     }
 

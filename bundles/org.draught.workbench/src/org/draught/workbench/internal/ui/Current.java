@@ -8,7 +8,6 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.draught.editor.DesignInput;
 import org.draught.editor.Session;
-import org.draught.editor.internal.Look;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
@@ -17,7 +16,6 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
@@ -84,6 +82,7 @@ public final class Current {
         }
         session().ifPresent(old -> old.removeListener(RELAY));
         session = next;
+        StatusLine.clear();
         session().ifPresent(now -> now.addListener(RELAY));
         RELAY.changed(EnumSet.allOf(Session.Change.class));
     }
@@ -92,19 +91,6 @@ public final class Current {
     public static void commitTyping() {
         if (Display.getCurrent().getFocusControl() instanceof Text box) {
             box.notifyListeners(SWT.FocusOut, new Event());
-        }
-    }
-
-    /** A line in the status bar. */
-    public static void say(String message) {
-        if (PlatformUI.getWorkbench().getWorkbenchWindowCount() == 0) {
-            return;
-        }
-        IEditorPart editor = page().getActiveEditor();
-        if (page().getActivePart() instanceof IViewPart view) {
-            view.getViewSite().getActionBars().getStatusLineManager().setMessage(Look.literal(message));
-        } else if (editor != null) {
-            editor.getEditorSite().getActionBars().getStatusLineManager().setMessage(Look.literal(message));
         }
     }
 }

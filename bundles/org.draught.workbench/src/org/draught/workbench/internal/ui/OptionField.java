@@ -124,7 +124,7 @@ final class OptionField {
             case VARIANT -> list(parent, SWT.READ_ONLY, () -> variants(session));
             case ELEMENT -> elements(parent, session);
             case TABLE -> file(parent);
-            default -> box(parent);
+            default -> option.choices().isEmpty() ? box(parent) : list(parent, SWT.DROP_DOWN, option::choices);
         };
     }
 
@@ -238,7 +238,7 @@ final class OptionField {
 
     /** The entry of a list that leaves the option out. */
     private String unchosen() {
-        return "(" + (option.hint().isEmpty() || isHintLong() ? "none" : option.hint()) + ")";
+        return "(" + (option.hint().isEmpty() || isHintLong() ? "default" : option.hint()) + ")";
     }
 
     /** A bare number is in the unit that the user reads, unless the option names its own. */

@@ -19,6 +19,7 @@ import org.draught.studies.Option;
 import org.draught.studies.Study;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
@@ -43,6 +44,7 @@ public final class OptionForm {
         GridDataFactory.fillDefaults().grab(false, true).hint(WIDTH, 1).applyTo(side);
         scroller = new Scroller(side, Style.PANEL, 2, 14);
         Style.filling(scroller.control());
+        Style.wide(new Label(side, SWT.SEPARATOR | SWT.HORIZONTAL));
         Composite foot = Style.wide(Style.PANEL.panel(side, 1, 0));
         GridLayoutFactory.fillDefaults().margins(14, 4).applyTo(foot);
         Label help = Style.MUTED.label(foot, "");

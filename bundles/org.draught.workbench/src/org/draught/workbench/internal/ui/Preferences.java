@@ -12,6 +12,12 @@ public final class Preferences {
         return node().get(key, otherwise);
     }
 
+    /** The other number stands in for one that is missing or damaged. */
+    public static float number(String key, float otherwise) {
+        float number = node().getFloat(key, otherwise);
+        return number > 0 ? number : otherwise;
+    }
+
     public static void put(String key, String value) {
         try {
             // Takes in what another instance has written since.

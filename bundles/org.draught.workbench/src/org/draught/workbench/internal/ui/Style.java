@@ -9,6 +9,8 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -102,7 +104,7 @@ public enum Style {
 
     /** Makes the control as wide as its grid. */
     public static <T extends Control> T wide(T control) {
-        int columns = ((org.eclipse.swt.layout.GridLayout) control.getParent().getLayout()).numColumns;
+        int columns = ((GridLayout) control.getParent().getLayout()).numColumns;
         GridDataFactory.fillDefaults()
                 .grab(true, false)
                 .span(columns, 1)
@@ -115,7 +117,7 @@ public enum Style {
     public static void reveal(Control control, boolean isShown) {
         if (control.getVisible() != isShown) {
             control.setVisible(isShown);
-            ((org.eclipse.swt.layout.GridData) control.getLayoutData()).exclude = !isShown;
+            ((GridData) control.getLayoutData()).exclude = !isShown;
             control.requestLayout();
         }
     }

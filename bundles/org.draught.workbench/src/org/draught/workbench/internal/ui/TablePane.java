@@ -153,7 +153,7 @@ public final class TablePane {
 
     private void copy(List<Integer> rows) {
         if (isStale) {
-            Current.say("Nothing was copied: these figures are out of date.");
+            StatusLine.say("Nothing was copied: these figures are out of date.");
             return;
         }
         List<List<Value>> cells = rows.stream()
@@ -171,7 +171,7 @@ public final class TablePane {
                 new Object[] {content.text(), content.html()},
                 new Transfer[] {TextTransfer.getInstance(), HTMLTransfer.getInstance()});
         clipboard.dispose();
-        Current.say("Copied " + rows.size() + (rows.size() == 1 ? " row." : " rows."));
+        StatusLine.say("Copied " + rows.size() + (rows.size() == 1 ? " row." : " rows."));
     }
 
     /** A number whose unit is not in its heading keeps it, as text. */

@@ -56,13 +56,9 @@ public final class EditorComparison {
     }
 
     private static void print(String name, List<Figures> example, List<Figures> large, ToDoubleFunction<Figures> of) {
-        double little = median(example.stream().mapToDouble(of).toArray());
-        double big = median(large.stream().mapToDouble(of).toArray());
+        double little = Median.of(example, of);
+        double big = Median.of(large, of);
         System.out.printf("%-34s %12.1f %15.1f %7.2f%n", name, little, big, big / little);
-    }
-
-    private static double median(double[] values) {
-        return Arrays.stream(values).sorted().toArray()[values.length / 2];
     }
 
     private static Figures measure(Path file) throws IOException, AWTException {
@@ -131,7 +127,7 @@ public final class EditorComparison {
             window.awaitChange(window.totals(), before);
             millis[i] = (window.settled(window.totals(), System.nanoTime(), 1500) - start) / 1e6;
         }
-        return median(millis);
+        return Median.of(millis);
     }
 
     /** A header that feeds 50 winding branches, with no positions, so that opening it includes its layout. */

@@ -35,7 +35,7 @@ public final class GridComparison {
         var small = new Grid(SMALL_SIDE);
         var large = new Grid(LARGE_SIDE);
         List<String> peer = runEpanet(small.epanet(Grid.DEFAULT_ACCURACY), 11);
-        double epanet = median(Arrays.stream(peer.get(0).split(" "))
+        double epanet = Median.of(Arrays.stream(peer.get(0).split(" "))
                 .skip(2)
                 .mapToDouble(Double::parseDouble)
                 .toArray());
@@ -79,11 +79,10 @@ public final class GridComparison {
                 .toList();
     }
 
-    /** The median of the later half of the rounds. */
     private static double warmSeconds(Snapshot network, int rounds) {
         double[] seconds = new double[rounds];
         Arrays.setAll(seconds, round -> ENGINE.solve(network).solveSeconds());
-        return median(Arrays.copyOfRange(seconds, rounds / 2, rounds));
+        return Median.warm(seconds);
     }
 
     private static void compareFlows(String fluid, Snapshot network, double[] peer) {
@@ -116,14 +115,14 @@ public final class GridComparison {
                     "--format",
                     "json")));
         }
-        double cold = Run.median(runs, GridComparison::solveSeconds);
+        double cold = Median.of(runs, GridComparison::solveSeconds);
         System.out.printf(
                 "%d pipes: cold %.2f s%s; start, reading and printing %.1f s; peak %.0f MB%n",
                 grid.pipeCount(),
                 cold,
                 Double.isNaN(epanet) ? "" : String.format(", %.2f times EPANET", cold / epanet),
-                Run.median(runs, run -> run.seconds() - solveSeconds(run)),
-                Run.median(runs, Run::megabytes));
+                Median.of(runs, run -> run.seconds() - solveSeconds(run)),
+                Median.of(runs, Run::megabytes));
     }
 
     private static double solveSeconds(Run run) {
@@ -132,9 +131,5 @@ public final class GridComparison {
             throw new IllegalStateException("The result has no solveSeconds.");
         }
         return Double.parseDouble(figure.group(1));
-    }
-
-    private static double median(double[] values) {
-        return Arrays.stream(values).sorted().toArray()[values.length / 2];
     }
 }

@@ -1,6 +1,5 @@
 package org.draught.benchmarks;
 
-import java.util.Arrays;
 import java.util.Locale;
 import org.draught.drawing.Annotation;
 import org.draught.drawing.internal.Drawing;
@@ -45,8 +44,7 @@ public final class LayoutComparison {
             work.run();
             times[i] = (System.nanoTime() - start) / 1e6;
         }
-        Arrays.sort(times);
-        return times[RUNS / 2];
+        return Median.of(times);
     }
 
     private static String route(int size) {

@@ -1,6 +1,5 @@
 package org.draught.benchmarks;
 
-import java.util.Arrays;
 import java.util.List;
 import org.draught.model.Snapshot;
 import org.draught.model.file.DuctFile;
@@ -38,9 +37,9 @@ public final class OptimiserComparison {
             System.out.printf(
                     "%-40s %8.2f %9.3f %8.0f%n",
                     search.isEmpty() ? "swaps alone" : String.join(" ", search),
-                    median(searches),
-                    1000 * median(solves),
-                    median(searches) / median(solves));
+                    Median.of(searches),
+                    1000 * Median.of(solves),
+                    Median.of(searches) / Median.of(solves));
         }
     }
 
@@ -50,9 +49,5 @@ public final class OptimiserComparison {
             work.run();
         }
         return (System.nanoTime() - start) / 1e9 / times;
-    }
-
-    private static double median(double[] values) {
-        return Arrays.stream(values).sorted().toArray()[values.length / 2];
     }
 }

@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 
 /** One run of a whole process: its wall time, its peak resident memory and what it printed. */
 record Run(double seconds, double megabytes, String output) {
@@ -33,9 +32,5 @@ record Run(double seconds, double megabytes, String output) {
         } finally {
             Files.delete(report);
         }
-    }
-
-    static double median(List<Run> runs, ToDoubleFunction<Run> figure) {
-        return runs.stream().mapToDouble(figure).sorted().toArray()[runs.size() / 2];
     }
 }

@@ -39,9 +39,9 @@ public final class StartUpComparison {
     }
 
     private static void print(String name, List<Run> runs, List<Run> peer) {
-        double seconds = Run.median(runs, Run::seconds);
+        double seconds = Median.of(runs, Run::seconds);
         System.out.printf(
                 "%-26s %8.2f %8.2f %8.0f%n",
-                name, seconds, seconds / Run.median(peer, Run::seconds), Run.median(runs, Run::megabytes));
+                name, seconds, seconds / Median.of(peer, Run::seconds), Median.of(runs, Run::megabytes));
     }
 }

@@ -1,11 +1,14 @@
 package org.draught.exchange;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.draught.exchange.internal.Losses;
+import org.draught.exchange.internal.list.Leftovers;
 import org.draught.exchange.internal.list.ListReader;
 import org.draught.exchange.internal.list.ListWriter;
 import org.draught.exchange.internal.table.WorkbookWriter;
@@ -51,6 +54,16 @@ public final class DesignFiles {
         return document(file, types, warnings).variants().stream()
                 .map(Document.Variant::snapshot)
                 .toList();
+    }
+
+    /** A sentence for each kind of thing that the file holds besides its design, such as formulas and other sheets. */
+    public static List<String> leftovers(Path file) {
+        // A pipe has been read already.
+        if (!Files.isRegularFile(file)) {
+            return List.of();
+        }
+        Content content = Content.of(file);
+        return isDuct(file, content) ? List.of() : Leftovers.of(content);
     }
 
     private static Document parse(Path file, Content content, Types types, Consumer<Problem> warnings) {

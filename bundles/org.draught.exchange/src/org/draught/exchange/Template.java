@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.draught.exchange.internal.FieldNotes;
 import org.draught.exchange.internal.table.WorkbookWriter;
 import org.draught.model.InputException;
 import org.draught.model.file.internal.AtomicFile;

@@ -133,7 +133,7 @@ class DesignFilesTest {
     void textIsNeverAFormula() throws IOException {
         Snapshot list = Samples.parse("id,type,rise,note\n=1+1,pipe,-2,@cmd\n");
         assertEquals("id,type,from,to,branch,rise [m],note\n'=1+1,pipe,,,,-2,'@cmd\n", LineList.text(list));
-        LineList.write(list, folder.resolve("list.xlsx"));
+        Samples.write(list, folder.resolve("list.xlsx"));
         try (var zip = new ZipFile(folder.resolve("list.xlsx").toFile())) {
             String sheet = new String(
                     zip.getInputStream(zip.getEntry("xl/worksheets/sheet1.xml")).readAllBytes(),
@@ -149,12 +149,12 @@ class DesignFilesTest {
                 List.of(Part.empty(Samples.TYPES.require("sink"), "a").with(ELEMENT__NOTE, " b")));
         assertEquals(
                 List.of("The format cannot hold the note of element \"a\" exactly: \" b\" becomes \"b\"."),
-                LineList.write(list, folder.resolve("list.csv")));
+                Samples.write(list, folder.resolve("list.csv")));
     }
 
     @Test
     void anUnknownFormatWritesNothing() {
-        assertThrows(InputException.class, () -> LineList.write(new Snapshot(List.of()), folder.resolve("list.pdf")));
+        assertThrows(InputException.class, () -> Samples.write(new Snapshot(List.of()), folder.resolve("list.pdf")));
         assertFalse(Files.exists(folder.resolve("list.pdf")));
     }
 }

@@ -100,7 +100,7 @@ class FuzzTest {
     @Test
     void theBytesOfWorkbooks() throws IOException {
         Path template = folder.resolve("template.xlsx");
-        LineList.write(Samples.parse(Samples.incinerator()), template);
+        Samples.write(Samples.parse(Samples.incinerator()), template);
         byte[] good = Files.readAllBytes(template);
         fuzz(
                 "list.xlsx",

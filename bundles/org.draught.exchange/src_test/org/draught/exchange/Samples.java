@@ -18,6 +18,7 @@ import java.util.zip.ZipOutputStream;
 import org.draught.model.InputException;
 import org.draught.model.Problem;
 import org.draught.model.Snapshot;
+import org.draught.model.file.DuctFile;
 import org.draught.model.type.Types;
 
 /** The files that the tests start from. */
@@ -33,6 +34,14 @@ final class Samples {
 
     static Snapshot parse(String csv) {
         return LineList.parse(csv, TYPES);
+    }
+
+    static Snapshot read(Path file, Types types) {
+        return DesignFiles.variants(file, types, warning -> {}).get(0);
+    }
+
+    static List<String> write(Snapshot route, Path file) {
+        return DesignFiles.write(DuctFile.design(route), file);
     }
 
     static List<String> errors(Runnable reading) {

@@ -148,6 +148,22 @@ class TableFilesTest {
     }
 
     @Test
+    void aPointAmongSemicolonsIsInDoubtUntilAnotherCellSettlesIt() {
+        assertTrue(errors(() -> table("size;price\n80;2.130\n").rows().get(0).text("price"))
+                .get(0)
+                .contains("Write 2130 or 2.1300"));
+        assertEquals("2.130", table("size;price\n80.5;2.130\n").rows().get(0).text("price"));
+        assertEquals("2.130", table("size,price\n80,2.130\n").rows().get(0).text("price"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"date,size,price\nyyyy-mm-dd,mm,CZK/m²\n2026-01-01,80,9\n", "size mm,price CZK/m²\n80,9\n"})
+    void moneyIsAUnitToo(String text) {
+        assertEquals("CZK/m²", table(text).unit("price"));
+        assertEquals(1, table(text).rowCount());
+    }
+
+    @Test
     void aCommaThatSplitsANumberIsRefused() {
         assertTrue(errors(() -> table("day,load\n1,0,5\n2,0,7\n")).get(0).contains("row 2, column C"));
     }

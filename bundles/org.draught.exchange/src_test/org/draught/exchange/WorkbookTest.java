@@ -13,8 +13,10 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.draught.model.Problem;
 import org.draught.model.Snapshot;
 import org.draught.model.file.internal.AtomicFile;
 import org.draught.solver.Engine;
@@ -34,7 +36,7 @@ class WorkbookTest {
     private Snapshot read(Map<String, String> parts) {
         Path file = folder.resolve("list.xlsx");
         AtomicFile.write(file, out -> out.write(Samples.zip(parts)));
-        return LineList.read(file, Samples.TYPES);
+        return Samples.read(file, Samples.TYPES);
     }
 
     private Snapshot read(String sheet) {
@@ -103,6 +105,28 @@ class WorkbookTest {
     }
 
     @Test
+    void whatIsNoPartOfTheDesignIsNamed() {
+        Map<String, String> parts = Samples.workbookParts(
+                row("id", "type", "length") + row("# roof") + row("a", "pipe", "<c><f>1+1</f><v>2</v></c>"));
+        parts.put("xl/workbook.xml", "<workbook><sheet name='A' id='r1'/><sheet name='B' id='r4'/></workbook>");
+        parts.computeIfPresent(
+                "xl/_rels/workbook.xml.rels",
+                (name, xml) -> xml.replace("</R", "<Relationship Id='r4' Target='b.xml'/></R"));
+        parts.put("xl/b.xml", "<worksheet>" + row("id", "tpye") + row("a", "pipe") + "</worksheet>");
+        read(parts);
+        var warnings = new ArrayList<Problem>();
+        DesignFiles.document(folder.resolve("list.xlsx"), Samples.TYPES, warnings::add);
+        assertEquals(
+                "[sheet B, row 1: The sheet is not read, since its header has no column type.]", warnings.toString());
+        assertEquals(
+                List.of(
+                        "Sheets that hold no line list are not carried over: B.",
+                        "Formulas are carried over as their values.",
+                        "Rows that start with # are not carried over: 1 of them."),
+                DesignFiles.leftovers(folder.resolve("list.xlsx")));
+    }
+
+    @Test
     void eachVisibleListIsAVariant() {
         Map<String, String> parts = Samples.workbookParts(row("id", "type") + row("a", "sink"));
         parts.put("xl/workbook.xml", """
@@ -133,6 +157,6 @@ class WorkbookTest {
         int entry = new String(bytes, StandardCharsets.ISO_8859_1).lastIndexOf("PK\u0001\u0002");
         ByteBuffer.wrap(bytes).order(java.nio.ByteOrder.LITTLE_ENDIAN).putInt(entry + 24, 300_000_000);
         Path file = Files.write(folder.resolve("large.xlsx"), bytes);
-        assertTrue(errors(() -> LineList.read(file, Samples.TYPES)).get(0).contains("more than 200 MB"));
+        assertTrue(errors(() -> Samples.read(file, Samples.TYPES)).get(0).contains("more than 200 MB"));
     }
 }

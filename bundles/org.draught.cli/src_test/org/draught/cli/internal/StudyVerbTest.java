@@ -21,7 +21,7 @@ import org.draught.cli.internal.frame.Terminal;
 import org.draught.cli.internal.verb.StudyVerb;
 import org.draught.drawing.chart.Chart;
 import org.draught.exchange.DesignFiles;
-import org.draught.exchange.report.Profile;
+import org.draught.exchange.internal.picture.Profile;
 import org.draught.model.Snapshot;
 import org.draught.model.file.DuctFile;
 import org.draught.model.route.Design;

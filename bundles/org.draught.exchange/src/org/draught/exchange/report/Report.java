@@ -8,40 +8,100 @@ import org.draught.model.edit.Document;
 import org.draught.physics.units.UnitSystem;
 import org.draught.studies.Findings;
 
-/**
- * What to report on.
- *
- * @param variant the one that is reported in full; the others are compared with it
- * @param remarks warnings that the solver cannot know of, such as those from reading the file
- */
-public record Report(
-        Document document,
-        int variant,
-        List<Findings> findings,
-        List<String> remarks,
-        UnitSystem units,
-        LocalDate date) {
-    public Report {
-        Objects.checkIndex(variant, document.variants().size());
-        findings = List.copyOf(findings);
-        remarks = List.copyOf(remarks);
+/** What a calculation report is to hold. It is immutable; {@link Reports#write} writes it. */
+public final class Report {
+    private final Document document;
+    private final int variant;
+    private final List<Findings> studies;
+    private final List<String> warnings;
+    private final UnitSystem units;
+    private final LocalDate date;
+    private final int mostWorkings;
+
+    private Report(
+            Document document,
+            int variant,
+            List<Findings> studies,
+            List<String> warnings,
+            UnitSystem units,
+            LocalDate date,
+            int mostWorkings) {
+        this.document = document;
+        this.variant = Objects.checkIndex(variant, document.variants().size());
+        this.studies = List.copyOf(studies);
+        this.warnings = List.copyOf(warnings);
+        this.units = units;
+        this.date = date;
+        this.mostWorkings = mostWorkings;
     }
 
-    /** Dated today, in metric units, with no studies. */
+    /**
+     * Dated today, in metric units, with the working of every element and no studies.
+     *
+     * @param variant the position of the one that is reported in full; the others are compared with it
+     */
     public static Report of(Document document, int variant) {
         return new Report(
-                document, variant, List.of(), List.of(), UnitSystem.METRIC, LocalDate.now(ZoneId.systemDefault()));
+                document,
+                variant,
+                List.of(),
+                List.of(),
+                UnitSystem.METRIC,
+                LocalDate.now(ZoneId.systemDefault()),
+                Integer.MAX_VALUE);
     }
 
     public Report in(UnitSystem other) {
-        return new Report(document, variant, findings, remarks, other, date);
+        return new Report(document, variant, studies, warnings, other, date, mostWorkings);
     }
 
-    public Report with(List<Findings> studies) {
-        return new Report(document, variant, studies, remarks, units, date);
+    public Report withDate(LocalDate other) {
+        return new Report(document, variant, studies, warnings, units, other, mostWorkings);
     }
 
-    public Report warning(List<String> warnings) {
-        return new Report(document, variant, findings, warnings, units, date);
+    /** Each becomes a chapter. */
+    public Report withStudies(List<Findings> findings) {
+        return new Report(document, variant, findings, warnings, units, date, mostWorkings);
+    }
+
+    /** Warnings that the solver cannot know of, such as those from reading the file. */
+    public Report withWarnings(List<String> messages) {
+        return new Report(document, variant, studies, messages, units, date, mostWorkings);
+    }
+
+    /** With the working of at most this many elements: the machines, then those that lose most. */
+    public Report withMostWorkings(int count) {
+        if (count < 0) {
+            throw new IllegalArgumentException("A count of elements cannot be negative.");
+        }
+        return new Report(document, variant, studies, warnings, units, date, count);
+    }
+
+    public Document document() {
+        return document;
+    }
+
+    public int variant() {
+        return variant;
+    }
+
+    public List<Findings> studies() {
+        return studies;
+    }
+
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    public UnitSystem units() {
+        return units;
+    }
+
+    public LocalDate date() {
+        return date;
+    }
+
+    public int mostWorkings() {
+        return mostWorkings;
     }
 }

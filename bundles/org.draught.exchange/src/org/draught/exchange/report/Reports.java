@@ -1,6 +1,5 @@
 package org.draught.exchange.report;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Set;
@@ -34,7 +33,7 @@ public final class Reports {
             switch (extension(file)) {
                 case "pdf" -> PdfReport.write(paper, out);
                 case "xlsx" -> WorkbookReport.write(paper, out);
-                default -> out.write(HtmlReport.of(paper).getBytes(StandardCharsets.UTF_8));
+                default -> HtmlReport.write(paper, out);
             }
         });
     }

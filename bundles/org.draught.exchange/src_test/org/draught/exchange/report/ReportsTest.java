@@ -13,6 +13,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.apache.pdfbox.Loader;
@@ -21,6 +23,8 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.draught.drawing.chart.Datum;
 import org.draught.drawing.chart.Series;
 import org.draught.exchange.LineList;
+import org.draught.exchange.internal.picture.Profile;
+import org.draught.exchange.internal.picture.Shading;
 import org.draught.model.InputException;
 import org.draught.model.Snapshot;
 import org.draught.model.edit.Document;
@@ -62,7 +66,7 @@ class ReportsTest {
                 .figure("npv", "Net present value", Value.money(1234.5, "EUR"))
                 .note("Prices of 2020")
                 .build();
-        return Report.of(document, 0).with(List.of(study)).warning(List.of("A column was kept as a note."));
+        return Report.of(document, 0).withStudies(List.of(study)).withWarnings(List.of("A column was kept as a note."));
     }
 
     private Path write(Report report, String name) {
@@ -124,8 +128,7 @@ class ReportsTest {
     @Test
     void longTextsRunOnOverPagesAndLoseNothing() throws Exception {
         Snapshot route = route().set("filter.note=" + "word ".repeat(3000) + "x".repeat(500) + " end");
-        String text = pdfText(write(
-                Report.of(new Document("", "", "", "", List.of(new Document.Variant(route, ""))), 0), "a.pdf"));
+        String text = pdfText(write(Report.of(alone(route), 0), "a.pdf"));
         assertEquals(2 * 3000, text.split("word", -1).length - 1, "once among the inputs and once in the working");
     }
 
@@ -155,6 +158,35 @@ class ReportsTest {
                     1 + Profile.values().length,
                     zip.stream().filter(each -> each.getName().endsWith(".png")).count());
         }
+    }
+
+    @Test
+    void everyElementShowsItsWorkingUnlessFewerAreAskedFor() throws Exception {
+        String filters = IntStream.range(0, 600)
+                .mapToObj(i -> "f" + i + ",resistance,,,,,,1,1," + (i + 1) + "\n")
+                .collect(Collectors.joining());
+        Report report = Report.of(alone(LineList.parse(ROUTE.replace("out,", filters + "out,"), ENGINE.types())), 0);
+        assertEquals(603, Files.readString(write(report, "all.html")).split("<table class=\"working\"").length - 1);
+        String few = Files.readString(write(report.withMostWorkings(2), "few.html"));
+        assertTrue(few.contains("2 of the 603") && few.contains("f599 · ") && !few.contains("f598 · "));
+    }
+
+    @Test
+    void formulasGetSubscriptsAndNamesDoNot() throws Exception {
+        String bends = "id,type,fluid,temperature,pressure,massFlow,diameter,angle\nin,source,air,20 C,1 bar,1,,\n"
+                + "B_1,bend,,,,,0.3,90\nB_2,bend,,,,,0.3,90\nout,sink,,,,,,\n";
+        Engine engine = Engine.of(new Idelchik());
+        Report report = Report.of(alone(LineList.parse(bends, engine.types())), 0);
+        Reports.write(report, engine, folder.resolve("a.html"));
+        Reports.write(report, engine, folder.resolve("a.pdf"));
+        String page = Files.readString(folder.resolve("a.html"));
+        assertTrue(page.contains("k<sub>Δ</sub>") && page.contains("bend B_1") && !page.contains("B<sub>"));
+        String text = pdfText(folder.resolve("a.pdf"));
+        assertTrue(text.contains("bend B_1") && !text.contains("k_") && !text.contains("□"));
+    }
+
+    private static Document alone(Snapshot route) {
+        return new Document("", "", "", "", List.of(new Document.Variant(route, "")));
     }
 
     @Test

@@ -63,7 +63,8 @@ public final class Call {
             }
             engine = program.engines().apply(folders);
             for (String failure : engine.failures()) {
-                terminal().tell("warning: " + failure);
+                terminal().tell("warning: " + failure.lines().findFirst().orElse(""));
+                failure.lines().skip(1).forEach(line -> terminal().tell("  " + line));
                 if (format == Format.JSON) {
                     warn(failure);
                 }

@@ -5,7 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.draught.cli.internal.frame.Terminal;
-import org.draught.exchange.Csv;
+import org.draught.exchange.internal.Csv;
 import org.draught.physics.units.UnitSystem;
 import org.draught.solver.result.Warning;
 import org.draught.studies.Figure;

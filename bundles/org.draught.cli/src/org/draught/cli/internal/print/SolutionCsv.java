@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.draught.cli.internal.frame.Terminal;
-import org.draught.exchange.Csv;
+import org.draught.exchange.internal.Csv;
 import org.draught.physics.units.Quantity;
 import org.draught.physics.units.Unit;
 import org.draught.physics.units.UnitSystem;
@@ -17,7 +17,7 @@ import org.draught.solver.result.Line;
 import org.draught.solver.result.PortState;
 import org.draught.solver.result.Solution;
 
-/** A solution as one row an element, unrounded, under the names that its JSON has. */
+/** A solution as one row an element, unrounded, under the names that its JSON has, but for totalPressure. */
 public final class SolutionCsv {
     private record Column(String name, Quantity quantity, ToDoubleFunction<ElementResult> value) {}
 
@@ -70,6 +70,7 @@ public final class SolutionCsv {
                 new Column("cumulativeLoss", loss, ElementResult::cumulativeLoss),
                 new Column("heatLoss", Quantity.HEAT_FLOW, ElementResult::heatLoss),
                 new Column("condensate", Quantity.MASS_FLOW, ElementResult::condensate),
+                new Column("drained", Quantity.MASS_FLOW, ElementResult::drained),
                 new Column(
                         "surfaceTemperature",
                         Quantity.TEMPERATURE,

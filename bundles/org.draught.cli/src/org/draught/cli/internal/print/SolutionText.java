@@ -38,6 +38,10 @@ public final class SolutionText {
             return element.duty().isPresent() || element.part().is(BOUNDARY) ? Double.NaN : value;
         }
 
+        double ifHasSection(double value) {
+            return element.velocity() == 0 && element.massFlow() != 0 ? Double.NaN : value;
+        }
+
         double ifAny(double value) {
             return branch != null || value == 0 ? Double.NaN : value;
         }
@@ -90,13 +94,13 @@ public final class SolutionText {
                         unit(Quantity.VELOCITY),
                         "",
                         1,
-                        leg -> leg.element.velocity() == 0 ? leg.ifLossy(0) : leg.element.velocity())
+                        leg -> leg.ifHasSection(leg.element.velocity() == 0 ? leg.ifLossy(0) : leg.element.velocity()))
                 .number(
                         "ζ",
                         unit(Quantity.NUMBER),
                         "",
                         3,
-                        leg -> leg.ifLossy(leg.pick(leg.element.zeta(), Branch::zeta)))
+                        leg -> leg.ifHasSection(leg.ifLossy(leg.pick(leg.element.zeta(), Branch::zeta))))
                 .number("Loss", unit(losses), "", 1, leg -> leg.ifLossy(leg.pick(leg.element.loss(), Branch::loss)))
                 .number(
                         "Cumulative",
@@ -169,7 +173,7 @@ public final class SolutionText {
                 : ", from " + path.get(0).element().id() + " to "
                         + path.get(path.size() - 1).element().id();
         pairs.add(List.of("Total loss", losses.format(solution.totalLoss(), units) + along));
-        addIfAny(pairs, "Power input", Quantity.POWER, solution.power());
+        addIfAny(pairs, "Input power", Quantity.POWER, solution.power());
         addIfAny(pairs, "Heat loss", Quantity.HEAT_FLOW, solution.heatLoss());
         addIfAny(pairs, "Condensate", Quantity.MASS_FLOW, solution.condensate());
         var methods = new LinkedHashSet<String>();
@@ -217,7 +221,7 @@ public final class SolutionText {
                                         + Quantity.TEMPERATURE.format(inlet.temperature(), units) + "; "
                                         + Quantity.DENSITY.format(inlet.density(), units)),
                         List.of(
-                                "Power input",
+                                "Input power",
                                 Quantity.POWER.format(duty.power(), units) + " at an efficiency of "
                                         + Quantity.FRACTION.format(duty.efficiency(), units))));
     }

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.draught.cli.internal.frame.Call;
 import org.draught.cli.internal.frame.Format;
-import org.draught.exchange.Csv;
+import org.draught.exchange.internal.Csv;
 import org.draught.solver.result.Warning;
 
 /** Says that a file was written. */

@@ -49,6 +49,7 @@ public final class ConvertVerb implements Verb {
                     .limit(Limits.MOST_PROBLEMS)
                     .forEach(problem -> Input.warn(call, input.file(), problem));
         }
+        DesignFiles.leftovers(input.file()).forEach(call::warn);
         Written.print(call, out, DesignFiles.write(input.document(), out));
     }
 }

@@ -26,6 +26,11 @@ public final class ReportVerb implements Verb {
             "\"NAME OPTIONS\"",
             true,
             "Adds a study with its own options, as in \"optimise --min-velocity 13m/s\".");
+    private static final Switch WORKING = new Switch(
+            "working",
+            "COUNT",
+            false,
+            "Shows the working of only this many elements: the machines, then those that lose most. Default: all.");
     private static final Switch TITLE = heading("title");
     private static final Switch PROJECT = heading("project");
     private static final Switch AUTHOR = heading("author");
@@ -55,7 +60,17 @@ public final class ReportVerb implements Verb {
     @Override
     public List<Switch> switches() {
         return List.of(
-                OUT, STUDY, TITLE, PROJECT, AUTHOR, REVISION, Switch.METHOD, Switch.SET, Switch.VARIANT, Switch.UNITS);
+                OUT,
+                STUDY,
+                WORKING,
+                TITLE,
+                PROJECT,
+                AUTHOR,
+                REVISION,
+                Switch.METHOD,
+                Switch.SET,
+                Switch.VARIANT,
+                Switch.UNITS);
     }
 
     @Override
@@ -64,6 +79,7 @@ public final class ReportVerb implements Verb {
                 .find(OUT)
                 .orElseThrow(() -> OUT.refusal("It is missing. Name the report, as in --out report.pdf.")));
         Reports.requireFormat(out);
+        int workings = workings(call.line());
         Input input = Input.read(call);
         input.requireOther(out);
         List<Findings> studies = call.line().all(STUDY).stream()
@@ -71,8 +87,9 @@ public final class ReportVerb implements Verb {
                 .toList();
         Report report = Report.of(headed(input.document(), call.line()), input.current())
                 .in(call.pictureUnits())
-                .with(studies)
-                .warning(call.warningsWith(List.of()).stream()
+                .withMostWorkings(workings)
+                .withStudies(studies)
+                .withWarnings(call.warningsWith(List.of()).stream()
                         .map(Warning::toString)
                         .toList());
         input.naming(() -> {
@@ -80,6 +97,14 @@ public final class ReportVerb implements Verb {
             return out;
         });
         Written.print(call, out, List.of());
+    }
+
+    private static int workings(CommandLine line) {
+        String count = line.find(WORKING).orElse("all");
+        if (!count.matches("(?i)all|\\d{1,9}")) {
+            throw WORKING.refusal("\"" + count + "\" is no count. Write a whole number such as 20, or all.");
+        }
+        return count.equalsIgnoreCase("all") ? Integer.MAX_VALUE : Integer.parseInt(count);
     }
 
     private static Document headed(Document document, CommandLine line) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.draught.cli.internal.frame.Call;
@@ -19,6 +20,7 @@ import org.draught.exchange.DesignFiles;
 import org.draught.exchange.TableFiles;
 import org.draught.model.Snapshot;
 import org.draught.model.edit.Document;
+import org.draught.model.file.DuctFile;
 import org.draught.model.internal.Spelling;
 import org.draught.physics.units.Quantity;
 import org.draught.solver.result.Warning;
@@ -125,6 +127,12 @@ public final class StudyVerb implements Verb {
             return;
         }
         Input input = Input.read(call);
+        out.filter(file -> input.isAt(file)
+                        && !file.toString().toLowerCase(Locale.ROOT).endsWith(DuctFile.EXTENSION))
+                .ifPresent(file -> {
+                    throw OUT.refusal(
+                            file + " is the line list that is read, and would lose its own layout. Name another file.");
+                });
         Findings findings = input.naming(() -> run(call, input.variants(), input.current(), arguments));
         out.ifPresent(file -> save(call, input, findings, file));
         print(call, findings);

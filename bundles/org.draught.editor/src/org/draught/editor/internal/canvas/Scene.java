@@ -22,7 +22,7 @@ import org.draught.editor.Outcome;
 import org.draught.editor.Session;
 import org.draught.editor.Settings;
 import org.draught.editor.internal.edit.Ports;
-import org.draught.exchange.report.Shading;
+import org.draught.exchange.internal.picture.Shading;
 import org.draught.model.Problem;
 import org.jspecify.annotations.Nullable;
 

@@ -17,7 +17,7 @@ import org.draught.editor.internal.Look;
 import org.draught.editor.internal.edit.Placing;
 import org.draught.editor.internal.edit.Ports;
 import org.draught.editor.internal.edit.Ports.Spot;
-import org.draught.exchange.report.Shading;
+import org.draught.exchange.internal.picture.Shading;
 import org.draught.model.Part;
 import org.draught.model.type.ElementType;
 import org.eclipse.draw2d.FigureCanvas;

@@ -11,7 +11,7 @@ import org.draught.editor.internal.edit.Clips;
 import org.draught.editor.internal.edit.Moving;
 import org.draught.editor.internal.edit.Ports;
 import org.draught.editor.internal.edit.Ports.Spot;
-import org.draught.exchange.report.Shading;
+import org.draught.exchange.internal.picture.Shading;
 import org.draught.model.InputException;
 import org.draught.model.Snapshot;
 import org.draught.model.edit.Mismatch;

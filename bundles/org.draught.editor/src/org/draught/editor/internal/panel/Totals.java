@@ -9,7 +9,7 @@ import org.draught.editor.Settings;
 import org.draught.editor.internal.Faults;
 import org.draught.editor.internal.Look;
 import org.draught.editor.internal.canvas.Sheet;
-import org.draught.exchange.report.Shading;
+import org.draught.exchange.internal.picture.Shading;
 import org.draught.model.Part;
 import org.draught.model.Problem;
 import org.draught.model.equipment.EquipmentPackage;

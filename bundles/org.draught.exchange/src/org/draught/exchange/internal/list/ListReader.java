@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
@@ -54,8 +55,15 @@ public final class ListReader {
     }
 
     private Document read(List<SheetSource> sheets, Consumer<Problem> warnings) {
-        List<SheetSource> lists =
-                sheets.stream().filter(sheet -> isList(sheet.glance())).toList();
+        var lists = new ArrayList<SheetSource>();
+        for (SheetSource sheet : sheets) {
+            Sheet top = sheet.glance();
+            if (isList(top)) {
+                lists.add(sheet);
+            } else {
+                slip(top).ifPresent(this::report);
+            }
+        }
         if (lists.isEmpty()) {
             throw noHeader(sheets);
         }
@@ -69,9 +77,24 @@ public final class ListReader {
         return Titles.document(titles, variants);
     }
 
-    private static boolean isList(Sheet sheet) {
+    static boolean isList(Sheet sheet) {
         int header = sheet.header(Header::score);
         return header >= 0 && Header.score(sheet.rows().get(header)) == 2;
+    }
+
+    /** A sheet that would be a list but for a slip in its header is not passed over in silence. */
+    private static Optional<Problem> slip(Sheet sheet) {
+        int header = sheet.header(Header::score);
+        if (header < 0) {
+            return Optional.empty();
+        }
+        SheetRow row = sheet.rows().get(header);
+        return Optional.of(Problem.warning(
+                sheet.place(row), "The sheet is not read, since its header has no column " + missing(row) + "."));
+    }
+
+    private static String missing(SheetRow header) {
+        return Header.find(header, Entry.ID) < 0 ? Entry.ID : Header.TYPE;
     }
 
     private static InputException noHeader(List<SheetSource> sheets) {
@@ -80,7 +103,7 @@ public final class ListReader {
             int header = sheet.header(Header::score);
             if (header >= 0) {
                 SheetRow row = sheet.rows().get(header);
-                String missing = Header.find(row, Entry.ID) < 0 ? Entry.ID : Header.TYPE;
+                String missing = missing(row);
                 String cure = Spelling.nearest(
                                 missing, row.cells().stream().map(Cell::text).toList())
                         .map(slip -> "Is \"" + slip + "\" a slip for it?")

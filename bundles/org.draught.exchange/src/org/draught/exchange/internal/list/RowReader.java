@@ -33,12 +33,13 @@ final class RowReader {
     private final Types types;
     private final Consumer<Problem> problems;
     private final Consumer<String> unread;
-    private final Decimals decimals = new Decimals();
+    private final Decimals decimals;
     private final Map<Integer, Column> unknown = new HashMap<>();
 
     /** @param unread told the id of each element with a cell that cannot be read */
     RowReader(Sheet sheet, Header header, Types types, Consumer<Problem> problems, Consumer<String> unread) {
         this.unread = unread;
+        decimals = new Decimals(sheet);
         this.sheet = sheet;
         this.header = header;
         this.types = types;

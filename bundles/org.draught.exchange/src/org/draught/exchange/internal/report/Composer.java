@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.draught.exchange.report.Profile;
+import org.draught.exchange.internal.picture.Profile;
+import org.draught.exchange.internal.picture.Shading;
 import org.draught.exchange.report.Report;
-import org.draught.exchange.report.Shading;
 import org.draught.model.Snapshot;
 import org.draught.model.edit.Document;
 import org.draught.physics.units.Quantity;
@@ -29,6 +29,7 @@ public final class Composer {
     private final String program;
     private final Document document;
     private final Solution solution;
+    private final Workings workings;
     private final List<Warning> warnings = new ArrayList<>();
 
     public Composer(Report report, Engine engine, String program) {
@@ -37,7 +38,8 @@ public final class Composer {
         this.program = program;
         document = report.document();
         solution = engine.solve(document.snapshot(report.variant()));
-        Stream.concat(report.remarks().stream(), engine.failures().stream())
+        workings = new Workings(solution, report.units(), report.mostWorkings());
+        Stream.concat(report.warnings().stream(), engine.failures().stream())
                 .distinct()
                 .forEach(remark -> warnings.add(new Warning("", Warning.Kind.INPUT, remark)));
         solution.warnings().stream()
@@ -56,9 +58,9 @@ public final class Composer {
         if (document.variants().size() > 1) {
             chapters.add(Variants.chapter(report, engine, solution));
         }
-        report.findings()
+        report.studies()
                 .forEach(findings -> chapters.add(new Paper.Chapter(findings.title(), out -> study(findings, out))));
-        chapters.add(new Paper.Chapter("Working", out -> out.working(new Workings(solution, report.units()))));
+        chapters.add(new Paper.Chapter("Working", this::working));
         String title = document.title().isBlank() ? "Pressure loss" : document.title();
         String footer = Stream.of(
                         title,
@@ -151,7 +153,7 @@ public final class Composer {
         if (warnings.isEmpty()) {
             out.paragraph("There are none.");
         }
-        out.tableIfAny(Results.warnings("", warnings));
+        out.tableIfAny(Results.warnings("", warnings, workings::marked));
     }
 
     private void inputs(ReportWriter out) {
@@ -160,13 +162,18 @@ public final class Composer {
         out.tableIfAny(Inputs.defaults(snapshot, report.units()));
     }
 
-    private static void study(Findings findings, ReportWriter out) {
+    private void working(ReportWriter out) {
+        workings.omission().ifPresent(out::paragraph);
+        out.working(workings);
+    }
+
+    private void study(Findings findings, ReportWriter out) {
         if (!findings.figures().isEmpty()) {
             out.facts(findings.figures());
         }
         findings.charts().forEach(out::chart);
         findings.tables().forEach(out::tableIfAny);
-        out.tableIfAny(Results.warnings("Warnings", findings.warnings()));
+        out.tableIfAny(Results.warnings("Warnings", findings.warnings(), workings::marked));
         if (!findings.notes().isEmpty()) {
             out.heading("Method and assumptions");
             findings.notes().forEach(out::paragraph);

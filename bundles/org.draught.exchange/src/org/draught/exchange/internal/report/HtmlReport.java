@@ -1,5 +1,9 @@
 package org.draught.exchange.internal.report;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import org.draught.drawing.chart.Chart;
@@ -23,6 +27,7 @@ public final class HtmlReport implements ReportWriter {
             h2 { font-size: 20px; margin: 40px 0 12px; padding-bottom: 4px; border-bottom: 2px solid #0b6bcb }
             h3 { font-size: 15px; margin: 24px 0 6px }
             nav a { color: #0b6bcb; margin-right: 16px; text-decoration: none; display: inline-block }
+            sub { line-height: 0 }
             .wide { overflow-x: auto }
             table { border-collapse: collapse; width: 100%; font-size: 13px }
             th, td { padding: 4px 10px; text-align: left; vertical-align: top; white-space: pre-line }
@@ -53,14 +58,16 @@ public final class HtmlReport implements ReportWriter {
     private static final double WIDTH = 1000;
 
     private final StringBuilder out = new StringBuilder();
+    private final OutputStream file;
     private final UnitSystem units;
 
-    private HtmlReport(UnitSystem units) {
+    private HtmlReport(OutputStream file, UnitSystem units) {
+        this.file = file;
         this.units = units;
     }
 
-    public static String of(Paper paper) {
-        var html = new HtmlReport(paper.units());
+    public static void write(Paper paper, OutputStream file) {
+        var html = new HtmlReport(file, paper.units());
         StringBuilder out = html.out;
         out.append("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\"/>\n");
         out.append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"/>\n");
@@ -77,13 +84,20 @@ public final class HtmlReport implements ReportWriter {
         }
         out.append("</nav>\n");
         for (int i = 0; i < paper.chapters().size(); i++) {
-            html.tag(
-                    "h2 id=\"chapter-" + (i + 1) + "\"",
-                    i + 1 + "\u2002" + paper.chapters().get(i).title());
+            html.tag("h2 id=\"chapter-" + (i + 1) + "\"", paper.numbered(i));
             paper.chapters().get(i).content().accept(html);
         }
         html.tag("footer", paper.footer() + " · " + paper.program());
-        return out.append("</body>\n</html>\n").toString();
+        html.markup("</body>\n</html>\n").flush();
+    }
+
+    private void flush() {
+        try {
+            file.write(out.toString().getBytes(StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        out.setLength(0);
     }
 
     /** The one way by which text gets into the page. */
@@ -91,7 +105,7 @@ public final class HtmlReport implements ReportWriter {
         out.append('<')
                 .append(opening)
                 .append('>')
-                .append(Markup.escape(text))
+                .append(Subscripts.replace(Markup.escape(text), "<sub>$1</sub>"))
                 .append("</")
                 .append(opening.split(" ", 2)[0])
                 .append('>');
@@ -183,8 +197,8 @@ public final class HtmlReport implements ReportWriter {
 
     @Override
     public void working(Workings workings) {
-        workings.omission().ifPresent(this::paragraph);
-        for (ElementResult element : workings.printed()) {
+
+        for (ElementResult element : workings.shown()) {
             Workings.Entry entry = workings.of(element);
             heading(entry.title());
             paragraph(entry.inputs());
@@ -196,12 +210,12 @@ public final class HtmlReport implements ReportWriter {
                     tag(line.kind() == Line.Kind.HEADING ? "th colspan=\"3\"" : "td colspan=\"3\"", line.format(units));
                 } else {
                     tag("td", line.symbol())
-                            .tag("td class=\"number\"", Workings.value(line, units))
+                            .tag("td class=\"number\"", workings.value(line))
                             .tag("td", line.text());
                 }
                 markup("</tr>\n");
             }
-            markup("</tbody></table>\n");
+            markup("</tbody></table>\n").flush();
         }
     }
 }

@@ -13,6 +13,11 @@ public record Paper(
         String title, String author, String program, String footer, UnitSystem units, List<Chapter> chapters) {
     static final String KIND = "Calculation report";
 
+    /** A chapter's title after its number. */
+    String numbered(int position) {
+        return position + 1 + "\u2002" + chapters.get(position).title();
+    }
+
     /** In a workbook, one sheet. */
     record Chapter(String title, Consumer<ReportWriter> content) {}
 }

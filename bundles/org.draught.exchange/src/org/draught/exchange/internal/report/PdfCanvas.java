@@ -5,6 +5,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.apache.pdfbox.Loader;
@@ -24,6 +25,8 @@ import org.draught.drawing.picture.Vec;
 /** Paints marks on one page of a PDF, as vectors and real text. A pixel is a point, counted from the top left. */
 final class PdfCanvas implements Closeable {
     private static final int ROUND = 1;
+    private static final float SUBSCRIPT_DROP = 0.2f;
+    private static final Pattern RUNS = Pattern.compile("[" + Subscripts.START + Subscripts.END + "]");
 
     private final PdfFont font;
     private final PDPageContentStream stream;
@@ -106,12 +109,18 @@ final class PdfCanvas implements Closeable {
             pen(text.size() / 28, new float[0]);
         }
         stream.beginText();
-        stream.setFont(font.font(), (float) text.size());
+
         stream.setRenderingMode(text.isBold() ? RenderingMode.FILL_STROKE : RenderingMode.FILL);
         stream.newLineAtOffset(
                 (float) (text.at().x() - text.anchor().share() * font.width(text.text(), text.size())),
                 height - (float) text.baseline());
-        stream.showText(font.printable(text.text()));
+        boolean isLow = false;
+        for (String run : RUNS.split(font.printable(text.text()))) {
+            stream.setFont(font.font(), (float) text.size() * (isLow ? PdfFont.SUBSCRIPT_SCALE : 1));
+            stream.setTextRise(isLow ? -SUBSCRIPT_DROP * (float) text.size() : 0);
+            stream.showText(run);
+            isLow = !isLow;
+        }
         stream.endText();
     }
 

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
@@ -21,6 +22,8 @@ final class PdfFont {
     private static final Map<Integer, String> LOOKALIKES =
             Map.of((int) '⋅', "·", (int) '⁰', "°", (int) '∝', "~", (int) '⚠', "!");
 
+    static final float SUBSCRIPT_SCALE = 0.72f;
+
     private final PDType0Font font;
     private final Map<Integer, Float> widths = new HashMap<>();
 
@@ -31,6 +34,7 @@ final class PdfFont {
             letters.setEnableGsub(false);
             font = PDType0Font.load(document, letters, true);
         }
+        widths.putAll(Map.of((int) Subscripts.START, 0f, (int) Subscripts.END, 0f));
     }
 
     PDType0Font font() {
@@ -55,7 +59,19 @@ final class PdfFont {
     }
 
     double width(String text, double size) {
-        return printable(text).codePoints().mapToDouble(this::width).sum() * size / 1000;
+        return DoubleStream.of(advances(printable(text))).sum() * size / 1000;
+    }
+
+    /** For each letter of printable text, in thousandths of the size. */
+    private double[] advances(String text) {
+        var advances = new double[text.length()];
+        boolean isLow = false;
+        for (int i = 0; i < advances.length; i++) {
+            char letter = text.charAt(i);
+            isLow = letter == Subscripts.START || isLow && letter != Subscripts.END;
+            advances[i] = width(letter) * (isLow ? SUBSCRIPT_SCALE : 1);
+        }
+        return advances;
     }
 
     /** Broken at line ends and spaces, and within a word that is too long by itself. */
@@ -63,12 +79,13 @@ final class PdfFont {
         var lines = new ArrayList<String>();
         for (String paragraph : text.split("\\R")) {
             String rest = printable(paragraph);
+            double[] advances = advances(rest);
             int start = 0;
             int space = -1;
             double used = 0;
             for (int i = 0; i < rest.length(); i++) {
                 space = rest.charAt(i) == ' ' ? i : space;
-                used += width(rest.charAt(i)) * size / 1000;
+                used += advances[i] * size / 1000;
                 if (used > room + 0.01 && i > start) {
                     lines.add(rest.substring(start, space > start ? space : i));
                     start = space > start ? space + 1 : i;

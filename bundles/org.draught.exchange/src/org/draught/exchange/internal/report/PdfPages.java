@@ -2,6 +2,7 @@ package org.draught.exchange.internal.report;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -16,18 +17,19 @@ import org.draught.drawing.picture.Contour;
 import org.draught.drawing.picture.Mark;
 import org.draught.drawing.picture.Vec;
 
-/** Pages that fill from the top, each as a list of marks, until they are saved with their footers. */
+/** Pages that fill from the top. Each is painted when it is turned, and gets its footer when all are saved. */
 final class PdfPages {
     static final Box PORTRAIT = new Box(0, 0, 595.28, 841.89);
     static final double MARGIN = 48;
     static final double WIDTH = PORTRAIT.width() - 2 * MARGIN;
     static final double LEADING = 1.35;
 
-    private record Page(Box size, List<Mark> marks, List<String> bookmarks) {}
+    private record Page(Box size, PDPage sheet, List<String> bookmarks) {}
 
     private final PDDocument document;
     private final PdfFont font;
     private final List<Page> pages = new ArrayList<>();
+    private final List<Mark> marks = new ArrayList<>();
     private double y;
     private String continued = "";
 
@@ -61,8 +63,22 @@ final class PdfPages {
     }
 
     void turn(Box size) {
-        pages.add(new Page(size, new ArrayList<>(), new ArrayList<>()));
+        paint();
+        pages.add(new Page(
+                size, new PDPage(new PDRectangle((float) size.width(), (float) size.height())), new ArrayList<>()));
         y = MARGIN;
+    }
+
+    private void paint() {
+        if (marks.isEmpty()) {
+            return;
+        }
+        try (var canvas = new PdfCanvas(document, page().sheet, font)) {
+            marks.forEach(canvas::paint);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        marks.clear();
     }
 
     /** Turns the page unless this much fits on it, and says whether it did. */
@@ -84,7 +100,7 @@ final class PdfPages {
     }
 
     void add(Mark mark) {
-        page().marks.add(mark);
+        marks.add(mark);
     }
 
     void bookmark(String title) {
@@ -106,12 +122,13 @@ final class PdfPages {
     }
 
     void save(String footer, String program, OutputStream out) throws IOException {
+        paint();
         var outline = new PDDocumentOutline();
         for (Page page : pages) {
-            var sheet = new PDPage(new PDRectangle((float) page.size.width(), (float) page.size.height()));
+            PDPage sheet = page.sheet;
             document.addPage(sheet);
             try (var canvas = new PdfCanvas(document, sheet, font)) {
-                page.marks.forEach(canvas::paint);
+
                 double line = page.size.bottom() - 34;
                 double right = page.size.right() - MARGIN;
                 canvas.paint(new Mark.Stroke(Contour.open(MARGIN, line - 9, right, line - 9), Colour.GRID, 0.6));

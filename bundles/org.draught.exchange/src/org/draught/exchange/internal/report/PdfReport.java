@@ -52,7 +52,7 @@ public final class PdfReport implements ReportWriter {
             pages.text(paper.title(), 0, 22, true, Colour.INK);
             var report = new PdfReport(pages, paper.units());
             for (int i = 0; i < paper.chapters().size(); i++) {
-                report.waitingTitle = i + 1 + "  " + paper.chapters().get(i).title();
+                report.waitingTitle = paper.numbered(i);
                 paper.chapters().get(i).content().accept(report);
             }
             var bytes = new ByteArrayOutputStream();
@@ -240,18 +240,18 @@ public final class PdfReport implements ReportWriter {
 
     @Override
     public void working(Workings workings) {
-        workings.omission().ifPresent(this::paragraph);
-        for (ElementResult element : workings.printed()) {
+
+        for (ElementResult element : workings.shown()) {
             Workings.Entry entry = workings.of(element);
             heading(entry.title());
             pages.text(entry.inputs(), 0, SMALL, false, Colour.INK);
-            entry.lines().forEach(this::line);
+            entry.lines().forEach(line -> line(line, workings.value(line)));
             pages.skip(5);
             pages.rule(Colour.GRID, 0.5);
         }
     }
 
-    private void line(Line line) {
+    private void line(Line line, String value) {
         Colour colour = switch (line.kind()) {
             case SOURCE -> Colour.ACCENT;
             case WARNING -> Colour.WARNING;
@@ -264,7 +264,7 @@ public final class PdfReport implements ReportWriter {
             pages.text(line.text(), 0, SMALL, true, colour);
             return;
         }
-        String value = Workings.value(line, units);
+
         if (Double.isNaN(line.value()) || pages.font().width(line.symbol() + value, SMALL) > 160) {
             pages.text(line.format(units), 8, SMALL, line.kind() == Line.Kind.WARNING, colour);
             return;

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.draught.model.type.Port;
 import org.draught.physics.units.Quantity;
 import org.draught.solver.result.Duty;
@@ -172,7 +173,8 @@ final class Results {
                 .build();
     }
 
-    static Table warnings(String title, List<Warning> warnings) {
+    /** @param setting marks the subscripts of a message */
+    static Table warnings(String title, List<Warning> warnings, UnaryOperator<String> setting) {
         return Table.of("warnings", title, warnings)
                 .text(Table.ELEMENT, "Element", Warning::element)
                 .text(
@@ -180,7 +182,7 @@ final class Results {
                         "Kind",
                         warning ->
                                 warning.kind().name().toLowerCase(Locale.ROOT).replace('_', ' '))
-                .text("message", "Warning", Warning::message)
+                .text("message", "Warning", warning -> setting.apply(warning.message()))
                 .build();
     }
 }

@@ -49,32 +49,49 @@ final class Variants {
                         name, report.document().snapshot(report.variant()), variant.snapshot(), report.units()));
             }
         }
-        Table figures = Table.of("variants", "", rows)
+        Table.Builder<Row> figures = Table.of("variants", "", rows)
                 .text("name", "Variant", Row::name)
-                .number("totalLoss", "Total loss", Quantity.PRESSURE_DIFFERENCE, row -> row.figure(Solution::totalLoss))
-                .number("power", "Input power", Quantity.POWER, row -> row.figure(Solution::power))
                 .number(
-                        "difference",
-                        "Power against this report",
-                        Quantity.POWER,
-                        row -> row.figure(Solution::power) - reported.power())
-                .column(
+                        "totalLoss",
+                        "Total loss",
+                        Quantity.PRESSURE_DIFFERENCE,
+                        row -> row.figure(Solution::totalLoss));
+        compare(figures, rows, reported, "Input power", Quantity.POWER, Solution::power);
+        compare(figures, rows, reported, "Heat loss", Quantity.HEAT_FLOW, Solution::heatLoss);
+        figures.column(
                         "warnings",
                         "Warnings",
                         row -> row.solution
                                 .map(solution -> Value.count(solution.warnings().size()))
                                 .orElse(Value.BLANK))
-                .text("remark", "Remark", Row::remark)
-                .build();
+                .text("remark", "Remark", Row::remark);
         Table differences = Table.of("changes", "How they differ from this report", changes)
                 .text("variant", "Variant", Change::variant)
                 .text(Table.ELEMENT, "Element", Change::element)
                 .text("change", "Change", Change::text)
                 .build();
         return new Paper.Chapter("Variants", out -> {
-            out.table(figures);
+            out.table(figures.build());
             out.tableIfAny(differences);
         });
+    }
+
+    /** Adds a figure and its difference from the reported variant's, unless no variant has any. */
+    private static void compare(
+            Table.Builder<Row> table,
+            List<Row> rows,
+            Solution reported,
+            String label,
+            Quantity quantity,
+            ToDoubleFunction<Solution> figure) {
+        if (rows.stream().anyMatch(row -> Math.abs(row.figure(figure)) > 0)) {
+            table.number(label, label, quantity, row -> row.figure(figure))
+                    .number(
+                            label + " difference",
+                            "Against this report",
+                            quantity,
+                            row -> row.figure(figure) - figure.applyAsDouble(reported));
+        }
     }
 
     private static Row solved(String name, Document.Variant variant, Engine engine) {

@@ -93,11 +93,12 @@ public final class WorkbookReport implements ReportWriter {
 
     /** Text that may run on over the cells beside it. */
     private void spill(int column, String text) {
-        if (!text.isEmpty()) {
+        String plain = Subscripts.replace(text, "_$1");
+        if (!plain.isEmpty()) {
             sheet.value(
                     row,
                     column,
-                    Escapes.escape(text.length() > LONGEST_CELL ? text.substring(0, LONGEST_CELL) + "…" : text));
+                    Escapes.escape(plain.length() > LONGEST_CELL ? plain.substring(0, LONGEST_CELL) + "…" : plain));
         }
     }
 
@@ -251,7 +252,7 @@ public final class WorkbookReport implements ReportWriter {
         sheet.freezePane(0, row);
         widths.putAll(Map.of(0, 14, 1, 22, 2, 13, 3, 10, 4, 2 * WIDEST_COLUMN));
         setWidths();
-        for (ElementResult element : workings.solution().elements()) {
+        for (ElementResult element : workings.shown()) {
             if (row > LAST_ROW) {
                 paragraph("The sheet is full. The working from element " + element.id() + " on is left out.");
                 return;

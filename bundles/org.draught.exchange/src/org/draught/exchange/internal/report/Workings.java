@@ -13,25 +13,26 @@ import org.draught.solver.result.Line;
 import org.draught.solver.result.Solution;
 import org.draught.studies.Value;
 
-/** The working of each element, built one at a time. */
-record Workings(Solution solution, UnitSystem units) {
-    /** More would be thousands of pages. A workbook holds them all. */
-    static final int MOST_PRINTED = 500;
-
+/**
+ * The working of each element, built one at a time.
+ *
+ * @param most how many elements show theirs
+ */
+record Workings(Solution solution, UnitSystem units, int most) {
     /**
      * One element's working as it is printed.
      *
      * @param inputs in one sentence
-     * @param lines all but the inputs
+     * @param lines all but the inputs, with their {@link Subscripts} marked
      */
     record Entry(String title, String inputs, List<Line> lines) {}
 
     /** Machines first, then those that lose most, but in the order of the file. */
-    List<ElementResult> printed() {
+    List<ElementResult> shown() {
         Set<String> chosen = solution.elements().stream()
                 .sorted(Comparator.comparingDouble(
                         element -> element.duty().isPresent() ? Double.NEGATIVE_INFINITY : -Math.abs(element.loss())))
-                .limit(MOST_PRINTED)
+                .limit(most)
                 .map(ElementResult::id)
                 .collect(Collectors.toSet());
         return solution.elements().stream()
@@ -39,13 +40,13 @@ record Workings(Solution solution, UnitSystem units) {
                 .toList();
     }
 
-    /** Says what {@link #printed} leaves out, if anything. */
+    /** Says what {@link #shown} leaves out, if anything. */
     Optional<String> omission() {
         int all = solution.elements().size();
-        return all <= MOST_PRINTED
+        return all <= most
                 ? Optional.empty()
-                : Optional.of("Of " + all + " elements, the " + MOST_PRINTED
-                        + " machines and elements that lose most are shown. The XLSX report has the working of all.");
+                : Optional.of("As was asked, this shows the working of " + most + " of the " + all + " elements"
+                        + (most == 0 ? "." : ": the machines, then those that lose most."));
     }
 
     Entry of(ElementResult element) {
@@ -57,14 +58,26 @@ record Workings(Solution solution, UnitSystem units) {
                 lines.remove(lines.size() - 1);
             }
             if (line.kind() != Line.Kind.INPUT && line.kind() != Line.Kind.DEFAULT) {
-                lines.add(line);
+                lines.add(
+                        line.kind() == Line.Kind.SOURCE
+                                ? line
+                                : new Line(
+                                        line.kind(),
+                                        marked(line.symbol()),
+                                        marked(line.text()),
+                                        line.value(),
+                                        line.quantity()));
             }
         }
         Part part = element.part();
         return new Entry(part.id() + " · " + part.type().label(), Inputs.sentence(part, units, true), lines);
     }
 
-    static String value(Line line, UnitSystem units) {
+    String marked(String text) {
+        return Subscripts.mark(text, word -> solution.find(word).isPresent());
+    }
+
+    String value(Line line) {
         return Double.isFinite(line.value())
                 ? Printed.figure(Value.of(line.value(), line.quantity()), units)
                 : line.formatValue(units);

@@ -42,7 +42,7 @@ final class Columns {
         Matcher trailing = TRAILING_UNIT.matcher(heading.name());
         return heading.unit().isEmpty()
                         && trailing.matches()
-                        && Heading.isUnit(trailing.group(2))
+                        && (Heading.isUnit(trailing.group(2)) || Heading.isMoney(trailing.group(2)))
                         && !trailing.group(2).matches("(?i)[a-z1-]|in|min|days?|hours?")
                 ? new Heading(trailing.group(1), trailing.group(2))
                 : heading;

@@ -34,7 +34,7 @@ public final class FileTable implements InputTable {
     private final List<Cell> names;
     private final int lastOfHeader;
     private final Columns columns;
-    private final Decimals decimals = new Decimals();
+    private final Decimals decimals;
     private final List<Problem> strays = new ArrayList<>();
     private int rowCount;
     private int remarks;
@@ -43,6 +43,7 @@ public final class FileTable implements InputTable {
         this.file = file;
         this.source = source;
         this.top = top;
+        decimals = new Decimals(top);
         this.warnings = warnings;
         int position = HeaderSearch.find(top.rows());
         if (position < 0) {

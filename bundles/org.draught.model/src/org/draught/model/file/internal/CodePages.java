@@ -35,6 +35,7 @@ final class CodePages {
             new Page("IBM850", NO_SIGNS),
             new Page("x-MacRoman", NO_SIGNS),
             new Page("GBK", NO_SIGNS),
+            new Page("x-windows-949", NO_SIGNS),
             new Page("windows-31j", NO_SIGNS));
 
     private CodePages() {}

@@ -43,7 +43,7 @@ final class CsvReader implements Cursor {
 
     static SheetSource sheet(Text text, ToIntFunction<SheetRow> headerScore) {
         char separator = separator(text, headerScore);
-        return new SheetSource("", () -> new CsvReader(text, separator), new Budget());
+        return new SheetSource("", () -> new CsvReader(text, separator), new Budget(), separator != ',');
     }
 
     /** The one under which a header is best recognised. */

@@ -14,6 +14,11 @@ interface Cursor extends AutoCloseable {
         return List.of();
     }
 
+    /** Known only at the end. */
+    default boolean hasFormulas() {
+        return false;
+    }
+
     @Override
     void close();
 }

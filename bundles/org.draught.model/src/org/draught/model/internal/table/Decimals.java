@@ -14,9 +14,14 @@ public final class Decimals {
 
     private static final Pattern BARE = Pattern.compile("[+-]?\\d[\\d.,]*");
 
+    private final boolean pointsMayGroup;
     private int commas;
     private int points;
     private boolean hasRemarked;
+
+    public Decimals(Sheet sheet) {
+        pointsMayGroup = sheet.pointsMayGroup();
+    }
 
     /** Takes note of a cell that should hold a number. */
     public void see(Cell cell) {
@@ -70,7 +75,7 @@ public final class Decimals {
     }
 
     private String settled(String text, Consumer<String> remarks) {
-        if (commas == 0 && text.indexOf(',') < 0) {
+        if (commas == 0 && (points > 0 || !pointsMayGroup) && text.indexOf(',') < 0) {
             return text;
         }
         Matcher measure = MEASURE.matcher(text);
@@ -90,10 +95,15 @@ public final class Decimals {
     }
 
     private synchronized String withPoint(String digits, Consumer<String> remarks) {
-        if (commas == 0 || points > commas) {
+        if (points > commas || commas == 0 && !pointsMayGroup) {
             return digits;
         }
         String whole = digits.replace(".", "");
+        if (commas == 0) {
+            throw new IllegalArgumentException(
+                    "\"" + digits + "\" could mean two numbers, and no other cell shows the decimal mark. Write "
+                            + whole + " or " + digits + "0.");
+        }
         if (points > 0 || commas == 1) {
             throw new IllegalArgumentException(
                     "\"" + digits + "\" could mean two numbers, since other cells have a decimal" + " comma. Write "

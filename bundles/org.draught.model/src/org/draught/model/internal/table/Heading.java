@@ -11,6 +11,8 @@ public record Heading(String name, String unit) {
     private static final int LONGEST = 80;
     private static final Pattern BRACKETS = Pattern.compile("([^\\[({]+?)[ ,]*[\\[({](.*)[\\])}]");
     private static final Pattern GAP = Pattern.compile(" in (?=\\S)|[ ,_/]+|(?=[%°″\"])");
+    private static final Pattern MONEY =
+            Pattern.compile("(\\p{Sc}|EUR|USD|GBP|CHF|CZK|PLN|HUF|SEK|NOK|DKK|CAD|AUD|CNY|JPY|INR|Kč|zł)( ?/.{1,10})?");
     private static final Pattern SPACES = Pattern.compile("[\\s\\h]+");
 
     /** Reads "length [m]" and "length (m)"; after a known name also "length, m", "length_m" and "length in m". */
@@ -27,7 +29,7 @@ public record Heading(String name, String unit) {
         while (gap.find()) {
             String name = text.substring(0, gap.start());
             String unit = text.substring(gap.end());
-            if (isUnit(unit) && isKnown.test(name)) {
+            if ((isUnit(unit) || isMoney(unit)) && isKnown.test(name)) {
                 return new Heading(name, "").orUnit(unit);
             }
         }
@@ -50,12 +52,27 @@ public record Heading(String name, String unit) {
         return !unit.isEmpty() || bare.matches("[-–—]?") ? this : new Heading(name, bare);
     }
 
-    /** Whether a row holds units and nothing else. */
+    /** Whether it is a currency, or a currency for a unit of something. */
+    public static boolean isMoney(String text) {
+        return MONEY.matcher(text).matches();
+    }
+
+    /** Whether a row holds no figures, and only units or mostly so, beside a few words such as "pcs" and "yyyy-mm-dd". */
     public static boolean isUnitRow(SheetRow row) {
-        return row.cells().stream()
-                .allMatch(cell -> cell.isDash()
-                        || cell.text().startsWith("[")
-                        || !cell.text().equals("1") && isUnit(bare(cell.text())));
+        int units = 0;
+        int words = 0;
+        for (Cell cell : row.cells()) {
+            String text = cell.text();
+            if (Character.isDigit(text.charAt(0)) || cell.kind() != Cell.Kind.TEXT) {
+                return false;
+            }
+            if (!cell.isDash()) {
+                boolean isUnit = text.startsWith("[") || isUnit(bare(text)) || isMoney(bare(text));
+                units += isUnit ? 1 : 0;
+                words += isUnit ? 0 : 1;
+            }
+        }
+        return words == 0 || units > words;
     }
 
     private static String bare(String unit) {

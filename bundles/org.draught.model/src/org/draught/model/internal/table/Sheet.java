@@ -7,8 +7,9 @@ import java.util.function.ToIntFunction;
  * The rows of a table that are not empty.
  *
  * @param name empty unless it is needed to tell the sheets of a workbook apart
+ * @param pointsMayGroup whether its form is one that is saved where 1.600 means 1600
  */
-public record Sheet(String name, List<SheetRow> rows) {
+public record Sheet(String name, List<SheetRow> rows, boolean pointsMayGroup) {
     /** How many rows of titles may stand above a header. */
     public static final int HEADER_DEPTH = 100;
 
@@ -49,7 +50,7 @@ public record Sheet(String name, List<SheetRow> rows) {
 
     /** For the only sheet that is read, whose name would say nothing. */
     public Sheet unnamed() {
-        return new Sheet("", rows);
+        return new Sheet("", rows, pointsMayGroup);
     }
 
     public String place(SheetRow row) {

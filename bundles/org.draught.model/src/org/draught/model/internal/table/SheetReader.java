@@ -27,6 +27,7 @@ final class SheetReader implements Cursor {
     private final List<Cell> cells = new ArrayList<>();
     private int number;
     private int column;
+    private boolean hasFormulas;
 
     SheetReader(
             WorkbookParts parts,
@@ -87,6 +88,11 @@ final class SheetReader implements Cursor {
     }
 
     @Override
+    public boolean hasFormulas() {
+        return hasFormulas;
+    }
+
+    @Override
     public void close() {
         try (parts) {
             tags.close();
@@ -110,6 +116,7 @@ final class SheetReader implements Cursor {
                 value = tag.equals("v") ? Escapes.unescape(xml.getElementText()) : richText(xml);
             }
         }
+        hasFormulas |= isFormula;
         if (!value.isEmpty()) {
             add(type, value, format(style));
         } else if (isFormula && !type.equals("str")) {

@@ -16,10 +16,13 @@ public final class SheetSource {
     private final String name;
     private final Supplier<Cursor> start;
     private final Budget budget;
+    private final boolean pointsMayGroup;
+    private boolean hasFormulas;
     private @Nullable List<Merges.Range> merged;
 
     /** @param budget shared by the sheets of one file */
-    SheetSource(String name, Supplier<Cursor> start, Budget budget) {
+    SheetSource(String name, Supplier<Cursor> start, Budget budget, boolean pointsMayGroup) {
+        this.pointsMayGroup = pointsMayGroup;
         this.name = name;
         this.start = start;
         this.budget = budget;
@@ -61,7 +64,7 @@ public final class SheetSource {
                 rows.add(merges.fill(row));
             }
         }
-        return new Sheet(name, rows);
+        return new Sheet(name, rows, pointsMayGroup);
     }
 
     /** Reads the sheet through, and keeps no row. */
@@ -75,7 +78,12 @@ public final class SheetSource {
         var rows = new ArrayList<SheetRow>();
         var merges = new Merges(walk(row -> rows.add(budget.keep(row))));
         rows.replaceAll(row -> budget.grown(row, merges.fill(row)));
-        return new Sheet(name, rows);
+        return new Sheet(name, rows, pointsMayGroup);
+    }
+
+    public boolean hasFormulas() {
+        merged();
+        return hasFormulas;
     }
 
     private synchronized List<Merges.Range> merged() {
@@ -92,6 +100,7 @@ public final class SheetSource {
                 Budget.limitRows(++count);
                 action.accept(row);
             }
+            hasFormulas = cursor.hasFormulas();
             return cursor.merged();
         }
     }

@@ -85,7 +85,8 @@ final class WorkbookReader {
         }
         var cells = new Budget();
         var sheets = new ArrayList<SheetSource>();
-        sheetParts.forEach((name, part) -> sheets.add(new SheetSource(name, () -> attempt(() -> open(part)), cells)));
+        sheetParts.forEach((name, part) ->
+                sheets.add(new SheetSource(name, () -> attempt(() -> open(part)), cells, false)));
         return sheets;
     }
 

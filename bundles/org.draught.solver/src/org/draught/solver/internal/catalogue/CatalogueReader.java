@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.draught.model.InputException;
@@ -22,6 +23,8 @@ import org.draught.physics.units.Quantity;
 /** Groups a catalogue's rows into products and sizes. A row with no product or section continues the one above. */
 final class CatalogueReader {
     private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9-]{0,59}");
+    private static final Set<Column> OF_PRODUCT =
+            Set.of(Column.PRODUCT, Column.LABEL, Column.KIND, Column.HELP, Column.SOURCE, Column.DENSITY);
     private static final double WIDEST = 20;
     private static final int MOST_PRODUCTS = 2000;
 
@@ -122,7 +125,10 @@ final class CatalogueReader {
     private Map<Optional<Section>, List<Row>> bySection(List<Row> rows) {
         var groups = new LinkedHashMap<Optional<Section>, List<Row>>();
         List<Row> current = null;
-        for (Row row : rows) {
+        // A product may have a row to itself, above its sizes.
+        boolean isHeaded =
+                rows.size() > 1 && OF_PRODUCT.containsAll(rows.get(0).cells().keySet());
+        for (Row row : rows.subList(isHeaded ? 1 : 0, rows.size())) {
             try {
                 if (current == null || row.has(Column.DIAMETER) || row.has(Column.WIDTH) || row.has(Column.HEIGHT)) {
                     current = groups.computeIfAbsent(section(row), any -> new ArrayList<>());

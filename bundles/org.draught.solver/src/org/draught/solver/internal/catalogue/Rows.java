@@ -28,10 +28,11 @@ final class Rows {
     private final Consumer<Problem> problems;
     private final Map<Integer, Column> columns = new HashMap<>();
     private final Map<Column, String> units = new EnumMap<>(Column.class);
-    private final Decimals decimals = new Decimals();
+    private final Decimals decimals;
 
     private Rows(Sheet sheet, Consumer<Problem> problems) {
         this.sheet = sheet;
+        decimals = new Decimals(sheet);
         this.problems = problems;
     }
 
@@ -83,9 +84,13 @@ final class Rows {
         }
         InputException.throwErrors(faults);
         var rows = new ArrayList<Row>();
-        sheet.body(header).stream()
-                .filter(row -> !row.isComment() && !isRemark(row))
-                .forEach(row -> row(row).ifPresent(rows::add));
+        List<SheetRow> body =
+                sheet.body(header).stream().filter(row -> !row.isComment()).toList();
+        for (int i = 0; i < body.size(); i++) {
+            if (!isRemark(body.get(i), i + 1 == body.size() || namesProduct(body.get(i + 1)))) {
+                row(body.get(i)).ifPresent(rows::add);
+            }
+        }
         return rows;
     }
 
@@ -109,13 +114,22 @@ final class Rows {
         columns.put(cell.column(), column == null ? Column.NOTE : column);
     }
 
-    /** A subheading, a closing line or a sum. */
-    private boolean isRemark(SheetRow row) {
+    private boolean namesProduct(SheetRow row) {
+        return row.cells().stream().anyMatch(cell -> columns.get(cell.column()) == Column.PRODUCT);
+    }
+
+    /**
+     * A subheading, a closing line or a sum.
+     *
+     * @param isLast whether no row continues it; a product's name may stand alone above its sizes
+     */
+    private boolean isRemark(SheetRow row, boolean isLast) {
         Cell first = row.cells().get(0);
-        boolean isRemark = row.isTotal() && Spelling.key(first.text()).matches("(grand|sub)?totals?|sum")
-                || row.cells().size() == 1
-                        && first.column() == 0
-                        && first.text().matches("(?s)\\p{L}.*([:,.] | .+ ).*");
+        boolean isRemark = isLast
+                && (Spelling.key(first.text()).matches("(grand|sub)?totals?|sum")
+                        || row.cells().size() == 1
+                                && first.column() == 0
+                                && !Character.isDigit(first.text().charAt(0)));
         if (isRemark) {
             problems.accept(Problem.warning(
                     sheet.place(row),

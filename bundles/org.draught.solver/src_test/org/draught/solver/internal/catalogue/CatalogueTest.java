@@ -164,6 +164,7 @@ class CatalogueTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
+                "product,density,diameter,flow,loss\nother,1.2,1,1,1\nfilter\n,1.2,1,1,10\n,,,4,80\n",
                 "product|density|diameter, mm|flow m3/h|loss in Pa\nfilter|1.2|1,000|3,600|10\n|-|-|14,400|80|as tested\n",
                 "product;density;diameter;flow;loss\n;kg/m³;mm;m³/h;kPa\nfilter;1,2;1.000;3.600;0,01\n;;;14.400;0,08\nPrices of 2026, less tax\n"
             })

@@ -25,7 +25,7 @@ record InsulationPrice(double thickness, double amount, boolean isByArea) {
                 throw row.refusal(
                         "thickness", "It must be from 0 to 2 m, and stand only once. A number with no unit is in m.");
             }
-            if (price.amount() < 0 || !price.per().matches("m|m2|m²")) {
+            if (price.amount() < 0 || !price.per().matches("(?i)m|m\\^?2|m²")) {
                 throw row.refusal(
                         "price",
                         "It must be zero or more, and say what it is for. Head the column price [EUR/m²] for the outer surface, or price [EUR/m].");
@@ -33,7 +33,7 @@ record InsulationPrice(double thickness, double amount, boolean isByArea) {
             prices.put(
                     thickness,
                     new InsulationPrice(
-                            thickness, currency.amount(price), !price.per().equals("m")));
+                            thickness, currency.amount(price), !price.per().equalsIgnoreCase("m")));
         }));
         return List.copyOf(prices.values());
     }

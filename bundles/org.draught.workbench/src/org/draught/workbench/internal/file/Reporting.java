@@ -39,8 +39,8 @@ public final class Reporting {
                 .ifPresent(file -> {
                     Report report = Report.of(session.document(), session.variant())
                             .in(Settings.units())
-                            .with(design.studies().fresh())
-                            .warning(Stream.concat(design.doubts().stream(), session.engine().failures().stream())
+                            .withStudies(design.studies().fresh())
+                            .withWarnings(Stream.concat(design.doubts().stream(), session.engine().failures().stream())
                                     .toList());
                     Engine engine = session.engine();
                     if (Exports.write(file, () -> offTheUiThread(() -> Reports.write(report, engine, file)))) {

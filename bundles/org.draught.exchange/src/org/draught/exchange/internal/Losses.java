@@ -1,4 +1,4 @@
-package org.draught.exchange;
+package org.draught.exchange.internal;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,14 +14,14 @@ import org.draught.model.file.internal.Limits;
 import org.draught.model.type.Types;
 
 /** Finds what a format cannot hold, by reading back what was written. */
-final class Losses {
+public final class Losses {
     private static final int LONGEST_SHOWN = 40;
 
     private final List<String> losses = new ArrayList<>();
 
     private Losses() {}
 
-    static List<String> of(Document written, Function<Types, Document> readBack) {
+    public static List<String> of(Document written, Function<Types, Document> readBack) {
         var found = new Losses();
         try {
             found.compare(written, readBack.apply(types(written)));

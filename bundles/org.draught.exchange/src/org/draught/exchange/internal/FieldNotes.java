@@ -1,4 +1,4 @@
-package org.draught.exchange;
+package org.draught.exchange.internal;
 
 import static org.draught.model.route.RoutePackage.Literals.CONDUIT;
 

@@ -1,4 +1,4 @@
-package org.draught.exchange;
+package org.draught.exchange.internal;
 
 import java.math.BigDecimal;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.draught.exchange.report;
+package org.draught.exchange.internal.picture;
 
 import java.util.ArrayList;
 import java.util.List;

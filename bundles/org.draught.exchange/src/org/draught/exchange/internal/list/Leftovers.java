@@ -1,0 +1,45 @@
+package org.draught.exchange.internal.list;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.draught.model.file.internal.Content;
+import org.draught.model.internal.Spelling;
+import org.draught.model.internal.table.Sheet;
+import org.draught.model.internal.table.SheetRow;
+import org.draught.model.internal.table.SheetSource;
+
+/** Finds what a line list holds besides its design, and so loses when it is converted. */
+public final class Leftovers {
+    private Leftovers() {}
+
+    /** A sentence for each kind of thing. */
+    public static List<String> of(Content content) {
+        var others = new ArrayList<String>();
+        var comments = new AtomicInteger();
+        boolean hasFormulas = false;
+        for (SheetSource source : SheetSource.of(content, Header::score, guess -> {})) {
+            Sheet top = source.glance();
+            if (ListReader.isList(top)) {
+                SheetRow header = top.rows().get(top.header(Header::score));
+                int type = Header.find(header, Header.TYPE);
+                source.forEach(row -> comments.addAndGet(
+                        row.number() > header.number() && row.isComment() && row.cell(type) == null ? 1 : 0));
+                hasFormulas |= source.hasFormulas();
+            } else if (!top.rows().isEmpty()) {
+                others.add(top.name());
+            }
+        }
+        var sentences = new ArrayList<String>();
+        if (!others.isEmpty()) {
+            sentences.add("Sheets that hold no line list are not carried over: " + Spelling.list(others, 20) + ".");
+        }
+        if (hasFormulas) {
+            sentences.add("Formulas are carried over as their values.");
+        }
+        if (comments.get() > 0) {
+            sentences.add("Rows that start with # are not carried over: " + comments + " of them.");
+        }
+        return sentences;
+    }
+}

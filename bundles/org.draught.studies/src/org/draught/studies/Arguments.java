@@ -126,8 +126,14 @@ public final class Arguments {
 
     /** A line for each option that has a value, with defaults marked, to stand beside the result. */
     public List<String> describe() {
+        return describe(List.of());
+    }
+
+    /** The same, without the options that played no part. */
+    public List<String> describe(List<Option> unused) {
         var lines = new ArrayList<String>();
-        for (Option option : options) {
+        for (Option option :
+                options.stream().filter(each -> !unused.contains(each)).toList()) {
             if (has(option)) {
                 lines.add(option.label() + ": " + String.join(", ", typed.getOrDefault(option.name(), List.of())));
             } else {

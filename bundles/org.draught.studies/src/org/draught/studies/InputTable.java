@@ -98,7 +98,7 @@ public interface InputTable {
     /**
      * Walks the rows once, giving each to every reader, and goes on past the cells that they refuse.
      *
-     * @throws InputException with all those refusals, up to {@link Limits#MOST_PROBLEMS}
+     * @throws InputException with all those refusals, or the first few hundred
      */
     default void read(List<Consumer<Row>> readers) {
         var problems = new LinkedHashSet<Problem>();

@@ -6,12 +6,13 @@ import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryUsage;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.draught.exchange.DesignFiles;
 import org.draught.exchange.TableFiles;
@@ -20,7 +21,6 @@ import org.draught.solver.Engine;
 import org.draught.solver.idelchik.Idelchik;
 import org.draught.solver.result.Solution;
 import org.draught.studies.Arguments;
-import org.draught.studies.InputTable;
 import org.draught.studies.Progress;
 import org.draught.studies.Studies;
 import org.draught.studies.Study;
@@ -30,6 +30,8 @@ import org.draught.studies.Task;
 public final class SteamComparison {
     private static final Engine ENGINE = Engine.of(new Idelchik());
     private static final int HOURS = 8760;
+    private static final LocalDateTime START = LocalDateTime.of(2001, 1, 1, 0, 0);
+    private static final int SAMPLE_MILLIS = 100;
     private static final int SOLVES = 20_000;
     private static final int PLANT_SOLVES = 300;
 
@@ -39,10 +41,11 @@ public final class SteamComparison {
         Snapshot main = read("examples/steam-main.csv");
         besidePython(main);
         System.out.printf(
-                "%n%-12s %7s %8s %11s %10s %9s %9s%n",
-                "Hourly", "rows", "seconds", "cores busy", "on caller", "table MB", "study MB");
-        year("main", main, HOURS);
-        year("main", main, 3 * HOURS);
+                "%n%-13s %7s %8s %8s %11s %10s %8s%n",
+                "Hourly year", "rows", "file MB", "seconds", "cores busy", "on caller", "live MB");
+        for (int years : new int[] {1, 10}) {
+            year(main, years);
+        }
         System.out.printf(
                 "%nThe plant's 36 sections and traps, warm median: %.1f ms%n",
                 1e3 * warm(times(read("examples/steam-plant.csv"), PLANT_SOLVES)));
@@ -98,39 +101,50 @@ public final class SteamComparison {
                 "%-24s %9.3f %9.1f %9.1f %9.1f%n", name, 1e3 * seconds, peer / seconds, loss / 1e3, heat / 1e3);
     }
 
-    private static void year(String name, Snapshot design, int rows) throws IOException {
+    private static void year(Snapshot design, int years) throws IOException, InterruptedException {
         Path file = Files.createTempFile("draught", ".csv");
+        int rows = (int) Duration.between(START, START.plusYears(years)).toHours();
         try {
             Files.write(
                     file,
                     IntStream.range(-1, rows).mapToObj(SteamComparison::row).toList());
-            long empty = liveBytes();
-            InputTable table = TableFiles.read(file);
-            long loaded = liveBytes();
-            var peak = new AtomicLong();
-            // Collecting stops every core, so memory is sampled in a run of its own, which also warms the code.
-            run(design, table, (stage, share) -> {
-                if (Math.round(100 * share) % 20 == 0) {
-                    peak.accumulateAndGet(liveBytes(), Math::max);
-                }
-            });
+            if (years == 1) {
+                // Loads and compiles the code, which would otherwise count as the first year's time and memory.
+                run(design, file);
+            }
             long own = ownNanos();
             long cpu = cpuNanos();
             long start = System.nanoTime();
-            run(design, table, Progress.NONE);
+            run(design, file);
             double nanos = System.nanoTime() - start;
+            double busy = cpuNanos() - cpu;
+            double onCaller = (ownNanos() - own) / busy;
             System.out.printf(
-                    "%-12s %7d %8.2f %11.2f %9.0f%% %9.1f %9.1f%n",
-                    name,
+                    "%2d %-10s %7d %8.1f %8.2f %11.2f %9.0f%% %8.2f%n",
+                    years,
+                    years == 1 ? "year" : "years",
                     rows,
+                    Files.size(file) / 1e6,
                     nanos / 1e9,
-                    (cpuNanos() - cpu) / nanos,
-                    100.0 * (ownNanos() - own) / (cpuNanos() - cpu),
-                    (loaded - empty) / 1e6,
-                    (peak.get() - loaded) / 1e6);
+                    busy / nanos,
+                    100 * onCaller,
+                    mostLiveBytes(() -> run(design, file)) / 1e6);
         } finally {
             Files.delete(file);
         }
+    }
+
+    /** The most that survives a full collection while the work runs, above what did before it. Collecting stops every core, so this is a run of its own. */
+    private static long mostLiveBytes(Runnable work) throws InterruptedException {
+        long before = liveBytes();
+        long most = before;
+        CompletableFuture<Void> running = CompletableFuture.runAsync(work, task -> new Thread(task).start());
+        while (!running.isDone()) {
+            most = Math.max(most, liveBytes());
+            Thread.sleep(SAMPLE_MILLIS);
+        }
+        running.join();
+        return most - before;
     }
 
     /** Made-up weather and load that swing with the day and the season. */
@@ -143,16 +157,17 @@ public final class SteamComparison {
         return String.format(
                 Locale.ROOT,
                 "%s,%.1f,%.1f,%.3f",
-                LocalDateTime.of(2022, 1, 1, 0, 0).plusHours(hour),
+                START.plusHours(hour),
                 9.2 - 10 * winter - 4 * night,
                 1.8 + 1.8 * Math.sin(hour / 17.0),
                 0.55 + 0.3 * winter - 0.1 * night);
     }
 
-    private static void run(Snapshot design, InputTable table, Progress progress) {
+    /** From opening the file to the findings. */
+    private static void run(Snapshot design, Path file) {
         Study study = Studies.find("year").orElseThrow();
-        study.run(new Task(
-                ENGINE, List.of(design), 0, Arguments.of(study.options(), path -> table, "weather=table"), progress));
+        Arguments arguments = Arguments.of(study.options(), path -> TableFiles.read(Path.of(path)), "weather=" + file);
+        study.run(new Task(ENGINE, List.of(design), 0, arguments, Progress.NONE));
     }
 
     private static long cpuNanos() {

@@ -9,6 +9,7 @@ import static org.draught.validation.steam.Lines.example;
 import static org.draught.validation.steam.Lines.read;
 import static org.draught.validation.steam.Lines.set;
 import static org.draught.validation.steam.Lines.study;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -82,6 +83,46 @@ class YearTest {
                     lost(table("month," + column.split(",")[0], 12, i -> i + 1 + "," + column.split(",")[1])),
                     1e-9);
         }
+    }
+
+    @Test
+    void aMeteredMassIsSpreadOverTheRunningHours() throws IOException {
+        for (String column : List.of("demand [t]", "out [t]")) {
+            assertNear(
+                    steady("out.massFlow=0.2") * 6000 / 8760,
+                    lost(table("month,hours," + column, 12, i -> i + 1 + ",500,360")),
+                    1e-9);
+        }
+        assertNear(
+                12 * 360e3,
+                study("year", List.of(LINE), table("month,out [t]", 12, i -> i + 1 + ",360"))
+                        .figure("suppliedMass")
+                        .number(),
+                1e-9);
+    }
+
+    @Test
+    void severalYearsGiveTheirMean() throws IOException {
+        Findings found = study(
+                "year",
+                List.of(LINE),
+                table("date,wind", 731, i -> LocalDate.of(2023, 1, 1).plusDays(i) + ",0"));
+        assertNear(steady() * 365.5 / 365, found.figure("energyLost").number(), 1e-4);
+        assertEquals(List.of(), found.warnings());
+        assertSays("fill 2 years", found.notes());
+    }
+
+    @Test
+    void everyFaultOfATableIsListedAtOnce() throws IOException {
+        String weather = table(
+                "month,temperature [°C],wind,load",
+                12,
+                i -> i == 2 ? "13,x,-1,70" : i + 1 + (i == 9 ? ",,0,1" : ",5,0,1"));
+        assertEquals(
+                5,
+                assertThrows(InputException.class, () -> lost(weather))
+                        .problems()
+                        .size());
     }
 
     @Test

@@ -34,7 +34,9 @@ public record OperatingYear(Map<Month, Tally> months, List<String> notes, List<W
             Engine engine, Snapshot design, InputTable table, Progress progress, Consumer<String> onMissing) {
         InputException.throwErrors(Checks.of(design, new Joints(design)));
         var operation = new Operation(design, table);
-        var timeline = new Timeline(table, operation.checks());
+        var checks = new ArrayList<>(operation.checks());
+        checks.add(row -> progress.check());
+        var timeline = new Timeline(table, checks);
         var warnings = new ArrayList<>(operation.warnings());
         timeline.gaps().ifPresent(gaps -> warnings.add(new Warning("", Warning.Kind.INPUT, gaps)));
         String missing = timeline.missing().stream().map(Timeline::name).collect(Collectors.joining(", "));

@@ -94,7 +94,7 @@ final class Timeline {
         }
         if (table.has("time") && !stamp.orElseThrow().equals("time")) {
             String[] clock = row.text("time").replaceFirst(".*T", "").split(":");
-            if (clock.length < 2 || !clock[0].matches("\\d\\d?") || !clock[1].matches("\\d\\d")) {
+            if (clock.length < 2 || !clock[0].matches("[01]?\\d|2[0-4]") || !clock[1].matches("[0-5]\\d")) {
                 throw row.refusal("time", "It is no time of day. Write one such as 14:00.");
             }
             return day.plusHours(Integer.parseInt(clock[0])).plusMinutes(Integer.parseInt(clock[1]));

@@ -113,9 +113,7 @@ public final class AgeingStudy extends DeclaredStudy {
                         "Clean is the design without any deposit. A deposit narrows every duct and fitting evenly, and the loss at one flow"
                                 + " rises with about the fifth power of the narrowing (Škorpík 2023). Machines and lumped resistances do not age.")
                 .note("A deposit leaves the roughness as it is unless that is given too. Rates act evenly in time.")
-                .notes(arguments.describe().stream()
-                        .filter(line -> span > 0 || !line.startsWith(YEARS.label()))
-                        .toList())
+                .notes(arguments.describe(span > 0 ? List.of() : List.of(YEARS)))
                 .changed(last.design.withName(span > 0 ? "after " + last.year + " years" : "fouled"))
                 .build();
     }

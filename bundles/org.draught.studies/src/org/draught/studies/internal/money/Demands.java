@@ -21,6 +21,7 @@ import org.draught.solver.result.PortState;
 import org.draught.solver.result.Solution;
 import org.draught.studies.Arguments;
 import org.draught.studies.Option;
+import org.draught.studies.Table;
 import org.draught.studies.Task;
 
 /** What a sized network has to meet. */
@@ -143,6 +144,15 @@ final class Demands {
                             * sink.massFlow()
                             / Math.max(solution.element(sink.id()).massFlow(), Double.MIN_NORMAL)));
         }
+    }
+
+    /** Every limit, with the share of it that the solution uses. */
+    Table table(Solution solution) {
+        return Table.of("limits", "Limits", limits)
+                .text(Table.ELEMENT, "Element", Limit::element)
+                .text("limit", "Needs", Limit::words)
+                .number("used", "Used", Quantity.FRACTION, limit -> limit.used().applyAsDouble(solution))
+                .build();
     }
 
     /** The first limit that the solution breaks. */

@@ -57,14 +57,17 @@ public final class DiameterStudy extends DeclaredStudy {
             .above(0)
             .otherwise(OF_PIPE);
     private static final Option DENSITY = Option.number(
-                    "density", "Density", Quantity.DENSITY, "Or give the steam's pressure and temperature.")
+                    "density",
+                    "Density",
+                    Quantity.DENSITY,
+                    "Of the fluid, unless the steam's pressure and temperature are given.")
             .above(0)
             .otherwise(OF_PIPE);
     private static final Option VISCOSITY = Option.number(
                     "viscosity",
                     "Viscosity",
                     Quantity.VISCOSITY,
-                    "Dynamic. Or give the steam's pressure and temperature.")
+                    "The dynamic viscosity, unless the steam's pressure and temperature are given.")
             .above(0)
             .otherwise(OF_PIPE);
     private static final Option PRESSURE = Option.value(

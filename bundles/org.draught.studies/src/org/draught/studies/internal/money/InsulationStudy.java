@@ -52,6 +52,8 @@ public final class InsulationStudy extends DeclaredStudy {
             rate("maintenance", "Maintenance", "A year, as a share of the investment.", "0 %");
     private static final Option OVERHEAD = rate("overhead", "Overhead", "A year, as a share of the investment.", "0 %");
 
+    private static final List<Option> SIZING = List.of(Piping.EXPONENT, Piping.SIZES, Piping.WALL);
+
     private static final double ROOM = 293.15;
 
     /** In W/(m K): more than any insulation that is sold for pipes has near room temperature. */
@@ -96,6 +98,11 @@ public final class InsulationStudy extends DeclaredStudy {
     @Override
     public Findings run(Task task) {
         Arguments arguments = task.arguments();
+        for (Option option : SIZING) {
+            if (arguments.has(option) && !arguments.has(Costing.PIPE_PRICE)) {
+                throw option.refusal("Without a pipe price the sizes stay. Give --pipe-price, or leave this out.");
+            }
+        }
         var currency = new Currency();
         List<InsulationPrice> prices = InsulationPrice.read(arguments.table(PRICES), PRICES, currency);
         var worth = new Worth(task.design(), arguments);
@@ -174,7 +181,7 @@ public final class InsulationStudy extends DeclaredStudy {
                                 : List.of())
                 .note(
                         "As it is gives the cost of the heat that the line loses now. Where that is below the total, new insulation does not pay on a line that is already built.")
-                .notes(arguments.describe())
+                .notes(arguments.describe(arguments.has(Costing.PIPE_PRICE) ? List.of() : SIZING))
                 .warnings(after.warnings())
                 .changed(after.snapshot());
     }

@@ -18,6 +18,7 @@ import org.draught.physics.units.Quantity;
 import org.draught.solver.NoSolutionException;
 import org.draught.solver.result.ElementResult;
 import org.draught.solver.result.Solution;
+import org.draught.solver.result.Warning;
 import org.draught.studies.Findings;
 import org.draught.studies.Table;
 import org.draught.studies.Task;
@@ -63,16 +64,19 @@ public final class SizeStudy extends DeclaredStudy {
         int[] start = stretches.stream()
                 .mapToInt(stretch -> generous(first.element(stretch.pipe().id()), series))
                 .toArray();
-        var search =
-                new SizeSearch(task, stretches, series.sizes(), new Demands(task, stretches, first, present), start);
-        return findings(stretches, search, present)
+        var demands = new Demands(task, stretches, first, present);
+        var search = new SizeSearch(task, stretches, series.sizes(), demands, start);
+        Solution sized = search.run();
+        return findings(stretches, search, present, sized)
+                .table(demands.table(sized))
+                .warnings(task.arguments().has(Demands.VELOCITY) ? List.of() : tooFast(stretches, sized))
                 .note(PipeSizes.describe(series))
                 .notes(task.arguments().describe())
                 .build();
     }
 
-    private Findings.Builder findings(List<Stretch> stretches, SizeSearch search, Optional<Solution> present) {
-        Solution sized = search.run();
+    private Findings.Builder findings(
+            List<Stretch> stretches, SizeSearch search, Optional<Solution> present, Solution sized) {
         List<String> ids =
                 stretches.stream().map(stretch -> stretch.pipe().id()).toList();
         return Findings.titled(title())
@@ -116,6 +120,24 @@ public final class SizeStudy extends DeclaredStudy {
                 .changed(sized.snapshot());
     }
 
+    /** Where pressure alone decides, the least pipe may be too narrow to live with. */
+    private static List<Warning> tooFast(List<Stretch> stretches, Solution sized) {
+        return stretches.stream()
+                .filter(stretch ->
+                        stretch.velocity(sized) > 1.05 * service(stretch, sized).most())
+                .map(stretch -> new Warning(
+                        stretch.pipe().id(),
+                        Warning.Kind.OPERATION,
+                        "It runs at " + Quantity.VELOCITY.format(stretch.velocity(sized))
+                                + ", which is faster than is recommended for "
+                                + service(stretch, sized).name() + ". Give a greatest velocity (--max-velocity) too."))
+                .toList();
+    }
+
+    private static Service service(Stretch stretch, Solution solution) {
+        return Service.of(solution.element(stretch.pipe().id()).entry().state());
+    }
+
     /** Empty if the pipes as drawn are too small to pass the flow. */
     private static Optional<Solution> present(Task task) {
         try {
@@ -157,10 +179,7 @@ public final class SizeStudy extends DeclaredStudy {
                 .text(
                         "advice",
                         "Recommended",
-                        stretch -> Service.of(sized.element(stretch.pipe().id())
-                                        .entry()
-                                        .state())
-                                .advice(stretch.velocity(sized)))
+                        stretch -> service(stretch, sized).advice(stretch.velocity(sized)))
                 .build();
     }
 

@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.draught.physics.Section;
 import org.draught.physics.fluid.Gas;
+import org.draught.physics.fluid.State;
 import org.draught.physics.sizes.DuctSizes;
 import org.draught.physics.sizes.PipeSeries;
 import org.draught.physics.sizes.PipeSize;
@@ -25,7 +26,13 @@ final class Sizes {
     /** A size closer than this to the present one is no other size. */
     private static final double SAME = 0.025;
 
-    private static final double SAME_BORE = 1.5e-4;
+    /** A bore within this share of a standard pipe's is that pipe's, since tables round their walls. */
+    private static final double SAME_BORE = 0.002;
+
+    private static final double SAME_WALL = 2.5e-4;
+    private static final double HOTTEST_PLASTIC = 333.15;
+
+    private static final PipeSeries DN = PipeSeries.parse("dn");
 
     private Sizes() {}
 
@@ -68,25 +75,25 @@ final class Sizes {
         if (!run.section().isRound()) {
             return Optional.empty();
         }
-        boolean isGas = bench.before().element(run.ids().get(0)).inlet().state().fluid() instanceof Gas;
+        State state = bench.before().element(run.ids().get(0)).inlet().state();
+        boolean isGas = state.fluid() instanceof Gas;
         double bore = run.section().width();
         double wall = run.parts().stream()
                 .mapToDouble(part -> part.number(PIPE__WALL, 0))
                 .max()
                 .orElse(0);
         // A round figure may be a pipe's bore by chance, so a gas line must have that pipe's wall too.
-        Predicate<PipeSize> isPresent = size -> Math.abs(size.bore() - bore) < SAME_BORE
-                && (wall == 0 ? !isGas : Math.abs(size.wall() - wall) < SAME_BORE);
-        List<PipeSeries> usual = isGas ? List.of() : List.of(PipeSeries.parse("dn"));
-        return Stream.of(
-                        bench.limits().series().stream(),
-                        PipeSeries.all().stream()
-                                .filter(series -> series.sizes().stream().anyMatch(isPresent)),
-                        usual.stream())
-                .flatMap(series -> series)
-                .findFirst()
-                .filter(series -> bench.limits().series().isPresent()
-                        || bore <= series.sizes().get(series.sizes().size() - 1).outside());
+        Predicate<PipeSize> isPresent = size -> Math.abs(size.bore() / bore - 1) < SAME_BORE
+                && (wall == 0 ? !isGas : Math.abs(size.wall() - wall) < SAME_WALL);
+        return bench.limits()
+                .series()
+                .or(() -> PipeSeries.all().stream()
+                        .filter(series -> state.temperature() <= HOTTEST_PLASTIC
+                                || !series.name().startsWith("sdr"))
+                        .filter(series -> series.sizes().stream().anyMatch(isPresent))
+                        .findFirst())
+                .or(() -> Optional.of(DN)
+                        .filter(series -> !isGas && series.sizes().stream().anyMatch(size -> size.outside() >= bore)));
     }
 
     private static Stream<Section> ducts(Section like) {

@@ -3,6 +3,7 @@ package org.draught.studies.internal.swap;
 import static org.draught.model.equipment.EquipmentPackage.Literals.BOUNDARY__PRESSURE;
 import static org.draught.model.equipment.EquipmentPackage.Literals.MACHINE__CURVE;
 import static org.draught.model.equipment.EquipmentPackage.Literals.MACHINE__SPEED;
+import static org.draught.model.equipment.EquipmentPackage.Literals.REDUCING_VALVE;
 import static org.draught.model.equipment.EquipmentPackage.Literals.SOURCE;
 
 import java.util.ArrayList;
@@ -81,9 +82,14 @@ final class Yardstick {
         return mass == 0 ? 0 : volume / Math.max(mass, flow);
     }
 
+    /** Without reducing valves, which would throttle away whatever is saved ahead of them. */
     static double lossThrough(Solution solution, String id) {
         List<Stage> path = solution.pathThrough(id);
-        return path.isEmpty() ? 0 : path.get(path.size() - 1).cumulativeLoss();
+        double throttled = path.stream()
+                .filter(stage -> stage.element().part().is(REDUCING_VALVE))
+                .mapToDouble(Stage::loss)
+                .sum();
+        return path.isEmpty() ? 0 : path.get(path.size() - 1).cumulativeLoss() - throttled;
     }
 
     /** With the machines slowed to the old duty, where that is how a saving is taken. */

@@ -21,6 +21,10 @@ public final class Jog {
 
     private Jog() {}
 
+    public static boolean isOblique(Placed placed, Port port) {
+        return isOblique(placed.part(), placed.symbol(), port);
+    }
+
     /** Whether the port is a junction's leg that is neither in line with the common leg nor at right angles to it. */
     public static boolean isOblique(Part part, Symbol symbol, Port port) {
         return part.is(JUNCTION)
@@ -61,7 +65,7 @@ public final class Jog {
 
     /** From a port to the corner of the connector. */
     private static double lead(Placed placed, Port port) {
-        if (!isOblique(placed.part(), placed.symbol(), port)) {
+        if (!isOblique(placed, port)) {
             return LEAD;
         }
         Socket common = placed.socket(Sections.commonPort(placed.part().type()));

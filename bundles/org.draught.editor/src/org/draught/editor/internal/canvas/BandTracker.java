@@ -16,7 +16,7 @@ final class BandTracker extends Drag {
 
     @Override
     void pressed(Vec at) {
-        if (!isAdding() && getCurrentInput().isMouseButtonDown(1)) {
+        if (!isAdding()) {
             sheet.select(List.of());
         }
     }

@@ -8,9 +8,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.draught.drawing.picture.Vec;
 import org.draught.editor.internal.edit.Moving;
+import org.eclipse.gef.EditDomain;
 import org.eclipse.gef.KeyHandler;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.KeyEvent;
+import org.eclipse.swt.widgets.Event;
 
 /** The keys that act only while the drawing has the focus. Those of the menus are in plugin.xml. */
 final class Keys extends KeyHandler {
@@ -44,13 +46,24 @@ final class Keys extends KeyHandler {
         return true;
     }
 
+    /** Heard before the tool, which keeps Esc to itself and uses it to end a gesture. */
+    void traversed(Event event) {
+        EditDomain domain = sheet.viewer().getEditDomain();
+        if (event.detail == SWT.TRAVERSE_ESCAPE
+                && sheet.control().isFocusControl()
+                && sheet.feedback().isEmpty()
+                && domain.getActiveTool() == domain.getDefaultTool()) {
+            sheet.select(List.of());
+        }
+    }
+
     private void other(int key, boolean extend) {
         switch (key) {
             case SWT.CR, SWT.KEYPAD_CR -> Verb.EDIT.run(sheet);
             case SWT.INSERT -> sheet.host().search("");
             case SWT.SPACE -> Verb.FLIP.run(sheet);
             case SWT.BS -> Verb.DELETE.run(sheet);
-            case SWT.ESC -> sheet.select(List.of());
+
             case SWT.HOME -> goTo(0, extend);
             case SWT.END -> goTo(sheet.scene().items().size() - 1, extend);
             case SWT.PAGE_UP -> goTo(index() - 1, extend);

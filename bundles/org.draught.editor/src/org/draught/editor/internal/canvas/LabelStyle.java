@@ -16,7 +16,7 @@ record LabelStyle(double size, int lines) {
     private static final int MANY = 300;
 
     static LabelStyle at(double zoom, int elements) {
-        int lines = zoom >= 0.58 ? Integer.MAX_VALUE : zoom >= 0.33 ? 2 : zoom >= 0.2 && elements <= MANY ? 1 : 0;
+        int lines = zoom >= 0.68 ? Integer.MAX_VALUE : zoom >= 0.33 ? 2 : zoom >= 0.2 && elements <= MANY ? 1 : 0;
         double step = elements > MANY ? 1.5 : 1.06;
         double onScreen = zoom >= 0.48 ? 11 : 10;
         long steps = Math.max(0, Math.round(Math.log(onScreen / NONE.size / zoom) / Math.log(step)));

@@ -67,7 +67,7 @@ final class MoveTracker extends Drag {
     private Moving.Step step(Vec from, Vec to) {
         return getCurrentInput().isAltKeyDown()
                 ? Moving.Step.by(to.minus(from))
-                : moving().snapped(to.minus(from), REACH / zoom());
+                : moving().snapped(to.minus(from), to, REACH / zoom());
     }
 
     @Override

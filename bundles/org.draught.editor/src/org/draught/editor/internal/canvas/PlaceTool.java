@@ -11,6 +11,7 @@ import org.draught.editor.internal.edit.Placing;
 import org.draught.editor.internal.edit.Ports;
 import org.draught.editor.internal.edit.Ports.Spot;
 import org.draught.model.type.ElementType;
+import org.draught.model.type.Port;
 import org.eclipse.gef.tools.AbstractTool;
 import org.eclipse.swt.SWT;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +48,7 @@ public final class PlaceTool extends AbstractTool {
         double reach = current.preview(point).bounds().width() / 2
                 + 2 * Drag.REACH / sheet.camera().zoom();
         return sheet.portAt(point, current::fits)
-                .or(() -> onConnector(point, current))
+                .or(() -> ports.onConnector(point, onLine(), current::fits))
                 .or(() -> ports.nearest(point, reach, spot -> spot.isOpen() && current.fits(spot)))
                 .map(spot -> isInline
                                 && spot.isInlet()
@@ -57,18 +58,9 @@ public final class PlaceTool extends AbstractTool {
                         : spot);
     }
 
-    private Optional<Spot> onConnector(Vec point, Placing current) {
-        double reach = Drag.REACH / 2 / sheet.camera().zoom();
-        Ports ports = sheet.scene().ports();
-        return ports.layout().connectors().stream()
-                .filter(connector -> connector.lines().stream()
-                        .anyMatch(line -> line.nearest(point).distance(point) <= reach))
-                .findFirst()
-                .flatMap(connector -> ports.nearest(
-                        point,
-                        Double.POSITIVE_INFINITY,
-                        spot -> spot.part().node(spot.port()).equals(Optional.of(connector.node()))
-                                && current.fits(spot)));
+    /** How near the pointer must be to a connector. */
+    private double onLine() {
+        return Drag.REACH / 2 / sheet.camera().zoom();
     }
 
     /** At a pixel of the canvas. */
@@ -79,14 +71,20 @@ public final class PlaceTool extends AbstractTool {
         }
         Vec point = sheet.camera().toDrawing(x, y);
         Optional<Spot> target = target(point);
-        Placed ghost = target.map(placing()::preview).orElseGet(() -> placing().preview(point));
+        Placed ghost = target.map(spot -> placing().preview(spot, point, onLine()))
+                .orElseGet(() -> placing().preview(point));
         var marks = new ArrayList<Mark>();
         ghost.picture()
                 .marks()
                 .forEach(mark ->
                         marks.add(mark.in(mark.colour().equals(Colour.BODY) ? Colour.SELECTION : Colour.ACCENT)));
-        target.ifPresent(spot -> marks.addAll(ScenePainter.ring(
-                spot.socket().at(), ScenePainter.HANDLE + 2, sheet.camera().zoom())));
+        if (target.isPresent()) {
+            Port near = target.get().isInlet() ? Port.TO : Port.FROM;
+            marks.addAll(ScenePainter.ring(
+                    ghost.socket(near).at(),
+                    ScenePainter.HANDLE + 2,
+                    sheet.camera().zoom()));
+        }
         sheet.showFeedback(marks);
     }
 
@@ -95,7 +93,7 @@ public final class PlaceTool extends AbstractTool {
         if (sheet.control().getClientArea().contains(x, y)) {
             Vec point = sheet.camera().toDrawing(x, y);
             target(point)
-                    .map(placing()::at)
+                    .map(spot -> placing().at(spot, point, onLine()))
                     .orElseGet(() -> placing().alone(point))
                     .applyTo(sheet.session());
         }

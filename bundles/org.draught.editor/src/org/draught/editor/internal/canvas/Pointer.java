@@ -1,5 +1,6 @@
 package org.draught.editor.internal.canvas;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
 import org.draught.drawing.internal.Lettering;
@@ -39,6 +40,11 @@ final class Pointer {
         canvas.addListener(SWT.MouseDown, event -> grip = event.button == 2 ? new Vec(event.x, event.y) : null);
         canvas.addListener(SWT.MouseUp, event -> grip = null);
         canvas.addListener(SWT.MouseMove, this::moved);
+        // The menu takes the button's release, for which the tool would otherwise wait.
+        canvas.addListener(SWT.MenuDetect, event -> {
+            canvas.setToolTipText(null);
+            sheet.useTool(null);
+        });
         sheet.addListener(() -> canvas.setToolTipText(null));
     }
 
@@ -54,7 +60,7 @@ final class Pointer {
                 ? null
                 : sheet.handleAt(point)
                         .map(Pointer::describe)
-                        .or(() -> sheet.itemAt(point).map(Pointer::describe))
+                        .or(() -> sheet.itemAt(point).map(this::describe))
                         .map(Look::literal)
                         .orElse(null);
         if (!Objects.equals(tip, sheet.control().getToolTipText())) {
@@ -71,10 +77,14 @@ final class Pointer {
                         : ".\nDrag it to another port, or onto the paper to disconnect it.");
     }
 
-    private static String describe(Scene.Item item) {
+    private String describe(Scene.Item item) {
         Part part = item.placed().part();
         var text = new StringJoiner("\n");
         text.add(part.foreign().map(Foreign::typeName).orElse(part.type().label()) + " " + part.id());
+        List<String> figures = sheet.scene().figures(item);
+        if (!figures.isEmpty() && !sheet.scene().isStale()) {
+            text.add(String.join(",  ", figures));
+        }
         part.type().fields().stream()
                 .filter(field ->
                         part.has(field.attribute()) && !field.group().equals(org.draught.model.type.Field.DRAWING))

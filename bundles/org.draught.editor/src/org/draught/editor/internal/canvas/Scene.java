@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.draught.drawing.Annotation;
-import org.draught.drawing.Colouring;
 import org.draught.drawing.internal.Connector;
 import org.draught.drawing.internal.Drawing;
 import org.draught.drawing.internal.Layout;
@@ -63,7 +62,7 @@ public final class Scene {
 
     private final Drawing drawing;
     private final LabelStyle labelStyle;
-    private final Colouring colouring;
+    private final Annotation annotation;
     private final Ports ports;
     private final boolean isStale;
     private final List<Item> items = new ArrayList<>();
@@ -76,14 +75,14 @@ public final class Scene {
         this.labelStyle = labelStyle;
         Outcome outcome = session.outcome();
         Layout layout = session.layout();
-        Annotation annotation = outcome.solution()
+        annotation = outcome.solution()
                 .map(solution -> shading.annotate(solution, Settings.units()))
                 .orElse(Annotation.IDS);
         drawing = Drawing.of(
                 layout, annotation.withLabels(part -> labelStyle.shown(annotation, part)), labelStyle.size());
         ports = earlier != null && earlier.ports.layout() == layout ? earlier.ports : new Ports(layout);
         isStale = outcome.isStale();
-        colouring = annotation.colouring();
+
         Map<String, List<Problem>> problems =
                 outcome.problems().stream().collect(Collectors.groupingBy(Problem::element));
         for (Drawing.Share share : drawing.shares()) {
@@ -120,7 +119,12 @@ public final class Scene {
     }
 
     Colour colourOf(Item item) {
-        return colouring.of(item.id()).orElse(Colour.BODY);
+        return annotation.colouring().of(item.id()).orElse(Colour.BODY);
+    }
+
+    /** All that its label says after its name, however little of that is shown. */
+    List<String> figures(Item item) {
+        return annotation.label(item.placed().part()).stream().skip(1).toList();
     }
 
     boolean isStale() {

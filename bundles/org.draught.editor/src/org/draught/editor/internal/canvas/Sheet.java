@@ -31,6 +31,7 @@ import org.eclipse.gef.editparts.FreeformGraphicalRootEditPart;
 import org.eclipse.gef.requests.SelectionRequest;
 import org.eclipse.gef.ui.parts.ScrollingGraphicalViewer;
 import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
 
@@ -77,7 +78,9 @@ public final class Sheet {
             }
         });
         viewer.setContents(route);
-        viewer.setKeyHandler(new Keys(this));
+        var keys = new Keys(this);
+        viewer.setKeyHandler(keys);
+        canvas.addListener(SWT.Traverse, keys::traversed);
         domain.addViewer(viewer);
         new Pointer(this).listen();
         session.addListener(this::changed);

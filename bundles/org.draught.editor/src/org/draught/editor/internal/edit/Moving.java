@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.draught.drawing.internal.Layout;
@@ -88,10 +89,11 @@ public final class Moving {
     }
 
     /** A port within reach of one that it may join meets it. Otherwise the shift lines up with a neighbour, or the grid. */
-    public Step snapped(Vec shift, double reach) {
+    public Step snapped(Vec shift, Vec pointer, double reach) {
         Pair nearest = pairs.stream()
                 .filter(pair -> pair.gap().distance(shift) <= reach)
                 .min(Comparator.comparingDouble(pair -> pair.gap().distance(shift)))
+                .or(() -> pointedAt(pointer, reach))
                 .orElse(null);
         if (nearest != null) {
             Socket own = nearest.own().socket();
@@ -107,6 +109,18 @@ public final class Moving {
         return Step.by(new Vec(
                 aligned(Vec::x, shift, reach / 2).orElse(grid.x()),
                 aligned(Vec::y, shift, reach / 2).orElse(grid.y())));
+    }
+
+    /** A loose run also goes to the joint or the connector that the pointer is on, wherever its own ports are. */
+    private Optional<Pair> pointedAt(Vec pointer, double reach) {
+        if (looseOutlet == null) {
+            return Optional.empty();
+        }
+        Predicate<Spot> isJoint = spot -> !spot.isOpen() && !spot.isInlet() && !ids.contains(spot.id());
+        return ports.nearest(pointer, reach, isJoint)
+                .or(() -> ports.onConnector(pointer, reach / 2, isJoint))
+                .flatMap(joint ->
+                        pairs.stream().filter(pair -> pair.other() == joint).findFirst());
     }
 
     private OptionalDouble aligned(ToDoubleFunction<Vec> axis, Vec shift, double reach) {

@@ -54,9 +54,12 @@ public final class Placing {
         List<Spot> latestFirst = new ArrayList<>(ports.all());
         Collections.reverse(latestFirst);
         boolean isInline = typical.type().ports().size() > 1;
+        boolean isAtAnEnd = own.stream().allMatch(Spot::isInlet);
         Stream<Stream<Spot>> choices = Stream.of(
                 own.stream().filter(spot -> spot.isOpen() && !spot.isInlet()),
                 own.stream().filter(Spot::isOpen),
+                // After a sink, the next element starts the leg that is still open.
+                latestFirst.stream().filter(spot -> isAtAnEnd && spot.isOpen() && !spot.isInlet()),
                 own.stream().filter(spot -> isInline).sorted(Comparator.comparing(Spot::isInlet)),
                 latestFirst.stream().filter(Spot::isOpen).sorted(Comparator.comparing(Spot::isInlet)));
         return choices.flatMap(spots -> spots)
@@ -75,25 +78,43 @@ public final class Placing {
     }
 
     /** As it would lie at a port. A bend turns the way that heads right, so that a route does not curl up. */
-    public Placed preview(Spot spot) {
+    private Placed preview(Spot spot) {
         Part part = typed.apply(Inheritance.fitted(snapshot, spot.ref(), typical));
         Port near = Wiring.facing(part.type(), spot.part(), spot.port()).orElseThrow();
         Placed plain = symbols.place(part).meeting(near, spot.socket());
         if (!part.type().ports().containsAll(List.of(Port.FROM, Port.TO))) {
             return plain;
         }
-        if (spot.isOpen() && plain.symbol().isStraight()) {
-            return squared(spot, plain, near);
+        if (plain.symbol().isStraight()) {
+            return spot.isOpen()
+                    ? squared(spot, plain, near)
+                    : gapAt(spot, plain).map(gap -> gap.inItsPlace(plain)).orElse(plain);
         }
         Placed flipped = plain.at(plain.placement().flip()).meeting(near, spot.socket());
         return heading(flipped, near) > heading(plain, near) + 0.01 ? flipped : plain;
+    }
+
+    /** As it would lie at a port, or on that port's connector under the pointer. */
+    public Placed preview(Spot spot, Vec pointer, double reach) {
+        return onLine(spot, pointer, reach).orElseGet(() -> preview(spot));
+    }
+
+    private Optional<Placed> onLine(Spot spot, Vec pointer, double reach) {
+        Placed placed = preview(spot);
+        return gapAt(spot, placed).flatMap(gap -> gap.onLine(placed, pointer, reach));
+    }
+
+    private Optional<Gap> gapAt(Spot spot, Placed added) {
+        return added.symbol().isStraight() && typical.type().ports().size() == 2
+                ? Gap.at(ports, spot)
+                : Optional.empty();
     }
 
     /** A run from the slanting leg of a junction is set level or upright. */
     private Placed squared(Spot spot, Placed placed, Port near) {
         return ports.layout()
                 .find(spot.id())
-                .filter(host -> Jog.isOblique(host.part(), host.symbol(), spot.port()))
+                .filter(host -> Jog.isOblique(host, spot.port()))
                 .flatMap(host ->
                         Jog.squared(host, spot.port(), placed, near).stream().findFirst())
                 .orElse(placed);
@@ -113,16 +134,29 @@ public final class Placing {
                         point.minus(new Vec(placed.bounds().centre().x(), 0)))));
     }
 
+    public Proposal at(Spot spot, Vec pointer, double reach) {
+        return onLine(spot, pointer, reach)
+                .map(placed -> proposal(attached(snapshot, spot, placed)))
+                .orElseGet(() -> at(spot));
+    }
+
+    private static Snapshot attached(Snapshot to, Spot spot, Placed placed) {
+        return Wiring.attach(to, spot.ref(), placed.placement().on(placed.part()));
+    }
+
     public Proposal at(Spot spot) {
         Placed placed = preview(spot);
+        Optional<Gap> gap = gapAt(spot, placed);
+        if (gap.isPresent()) {
+            return proposal(attached(gap.get().withRoomFor(placed, snapshot), spot, placed));
+        }
         // One with a single port joins a joint from the side, where it would otherwise lie on top of the run.
         if (!spot.isOpen() && typical.type().ports().size() == 1) {
             placed = placed.at(placed.placement()
                     .rotated(90, spot.socket().at())
                     .moved(Vec.polar(CLEARANCE / 2, spot.socket().direction() + 90)));
         }
-        Snapshot changed =
-                Wiring.attach(snapshot, spot.ref(), placed.placement().on(placed.part()));
+        Snapshot changed = attached(snapshot, spot, placed);
         return proposal(spot.isOpen() ? changed : Settling.settled(ports.layout(), changed, symbols));
     }
 

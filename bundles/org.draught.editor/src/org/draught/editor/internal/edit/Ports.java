@@ -79,7 +79,7 @@ public final class Ports {
     /** The other ports at its node. */
     public List<Spot> met(Spot spot) {
         return spot.part().node(spot.port()).map(byNode::get).orElse(List.of()).stream()
-                .filter(other -> other != spot)
+                .filter(other -> other.port() != spot.port() || !other.id().equals(spot.id()))
                 .toList();
     }
 
@@ -87,6 +87,18 @@ public final class Ports {
         return all.stream()
                 .filter(spot -> spot.socket().at().distance(point) <= reach && wanted.test(spot))
                 .min(Comparator.comparingDouble(spot -> spot.socket().at().distance(point)));
+    }
+
+    /** The nearest port of the connector that passes within reach of a point. */
+    public Optional<Spot> onConnector(Vec point, double reach, Predicate<Spot> wanted) {
+        return layout.connectors().stream()
+                .filter(connector -> connector.lines().stream()
+                        .anyMatch(line -> line.nearest(point).distance(point) <= reach))
+                .findFirst()
+                .flatMap(connector -> byNode.getOrDefault(connector.node(), List.of()).stream()
+                        .filter(wanted)
+                        .min(Comparator.comparingDouble(
+                                spot -> spot.socket().at().distance(point))));
     }
 
     /** These elements and all that hang on them port to port, with no connector between. */

@@ -1,11 +1,13 @@
 package org.draught.editor.internal.part;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.draught.editor.Session;
 import org.draught.editor.internal.StockActions;
 import org.draught.editor.internal.canvas.Sheet;
 import org.draught.editor.internal.canvas.Verb;
+import org.draught.editor.internal.edit.Ports;
 import org.draught.model.edit.Mismatch;
 import org.eclipse.core.commands.common.NotDefinedException;
 import org.eclipse.jface.action.Action;
@@ -24,7 +26,7 @@ final class ContextMenu {
         var menu = new MenuManager();
         menu.setRemoveAllWhenShown(true);
         menu.addMenuListener(shown -> {
-            for (List<Verb> group : groups(sheet.session())) {
+            for (List<Verb> group : groups(sheet)) {
                 shown.add(new Separator());
                 group.forEach(verb -> shown.add(item(verb, sheet)));
             }
@@ -32,7 +34,8 @@ final class ContextMenu {
         return menu;
     }
 
-    private static List<List<Verb>> groups(Session session) {
+    private static List<List<Verb>> groups(Sheet sheet) {
+        Session session = sheet.session();
         if (session.selection().isEmpty()) {
             return List.of(List.of(Verb.PASTE, Verb.SELECT_ALL), List.of(Verb.FIT, Verb.TIDY));
         }
@@ -42,8 +45,23 @@ final class ContextMenu {
                 List.of(Verb.EDIT, Verb.RENAME),
                 List.of(Verb.CUT, Verb.COPY, Verb.PASTE, Verb.DELETE),
                 List.of(Verb.FLIP, Verb.ROTATE, Verb.ROTATE_BACK),
-                List.of(Verb.JOIN, Verb.DETACH),
+                joining(sheet),
                 fits ? List.of() : List.of(Verb.TRANSITION, Verb.CARRY));
+    }
+
+    private static List<Verb> joining(Sheet sheet) {
+        List<String> selection = sheet.session().selection();
+        List<Ports.Spot> ports = selection.stream()
+                .flatMap(id -> sheet.scene().ports().of(id).stream())
+                .toList();
+        var verbs = new ArrayList<Verb>();
+        if (selection.size() > 1 && ports.stream().filter(Ports.Spot::isOpen).count() > 1) {
+            verbs.add(Verb.JOIN);
+        }
+        if (!ports.stream().allMatch(Ports.Spot::isOpen)) {
+            verbs.add(Verb.DETACH);
+        }
+        return verbs;
     }
 
     /** With the name and the key of the verb's command. */

@@ -99,7 +99,7 @@ class DrawingEditsTest {
                 .socket()
                 .at()
                 .minus(spot("sink-1", Port.FROM).socket().at());
-        moving.moved(moving.snapped(gap.plus(7, -5), 16)).applyTo(session);
+        moving.moved(moving.snapped(gap.plus(7, -5), new Vec(900, 900), 16)).applyTo(session);
         assertOnePiece();
     }
 
@@ -113,7 +113,8 @@ class DrawingEditsTest {
                 .socket()
                 .at()
                 .minus(spot("damper-1", Port.FROM).socket().at());
-        moving.dropped(moving.snapped(gap.plus(3, 4), 16), session.symbols()).applyTo(session);
+        moving.dropped(moving.snapped(gap.plus(3, 4), new Vec(900, 900), 16), session.symbols())
+                .applyTo(session);
         assertTrue(spot("damper-1", Port.TO).isJoinedTo(spot("pipe-2", Port.FROM)));
         assertOnePiece();
     }
@@ -126,6 +127,46 @@ class DrawingEditsTest {
                     0, wye.session.layout().find(id).orElseThrow().placement().rotation(), id);
         }
         assertTrue(wye.ports().all().stream().noneMatch(Spot::isOpen));
+    }
+
+    @Test
+    void aLooseElementGoesIntoTheJointUnderThePointer() {
+        new Placing(desk.ports(), session.symbols(), Types.builtIn().require("pipe"), part -> part)
+                .alone(new Vec(500, 500))
+                .applyTo(session);
+        var moving = new Moving(desk.ports(), List.of("pipe-3"));
+        Vec pointer = spot("bend-1", Port.TO).socket().at().plus(3, 4);
+        moving.dropped(moving.snapped(pointer.plus(-500, -500), pointer, 16), session.symbols())
+                .applyTo(session);
+        assertTrue(spot("pipe-3", Port.TO).isJoinedTo(spot("pipe-2", Port.FROM)));
+        assertOnePiece();
+    }
+
+    @Test
+    void anElementDroppedOnAConnectorLiesOnItAndMovesNothing() {
+        new Moving(desk.ports(), List.of("sink-1"))
+                .moved(Moving.Step.by(new Vec(0, 400)))
+                .applyTo(session);
+        Placement sink = place("sink-1");
+        Vec pointer = spot("fan-1", Port.TO).socket().at().plus(0, 200);
+        new Placing(desk.ports(), session.symbols(), Types.builtIn().require("damper"), part -> part)
+                .at(spot("fan-1", Port.TO), pointer, 8)
+                .applyTo(session);
+        assertTrue(session.layout().find("damper-1").orElseThrow().contains(pointer, 0));
+        assertEquals(90, place("damper-1").rotation(), 1e-3);
+        assertEquals(sink, place("sink-1"));
+        assertTrue(spot("damper-1", Port.TO).isJoinedTo(spot("sink-1", Port.FROM)));
+    }
+
+    @Test
+    void anElementPutBetweenAWyeAndItsRunJoinsThatRun() {
+        var wye = Desk.empty().type("source", "pipe", "split angle=30; symmetric=yes", "pipe", "sink", "pipe", "sink");
+        wye.session.select(List.of("split-1"));
+        wye.type("damper");
+        assertEquals(
+                0,
+                wye.session.layout().find("damper-1").orElseThrow().placement().rotation());
+        assertEquals(Set.of("damper-1", "pipe-2", "sink-1"), wye.ports().rigidWith(List.of("damper-1")));
     }
 
     @Test

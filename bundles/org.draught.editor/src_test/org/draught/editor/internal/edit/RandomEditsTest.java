@@ -70,7 +70,12 @@ class RandomEditsTest {
         switch (random.nextInt(12)) {
             case 0 -> session.apply("Delete", snapshot -> Wiring.remove(snapshot, ids));
             case 1 ->
-                moving.dropped(moving.snapped(b.socket().at().minus(a.socket().at()), 16), session.symbols())
+                moving.dropped(
+                                moving.snapped(
+                                        b.socket().at().minus(a.socket().at()),
+                                        b.socket().at(),
+                                        16),
+                                session.symbols())
                         .applyTo(session);
             case 2 -> moving.rotated(90).applyTo(session);
             case 3 -> moving.flipped(session.symbols()).applyTo(session);

@@ -13,13 +13,14 @@ import org.draught.exchange.internal.list.ListReader;
 import org.draught.exchange.internal.list.ListWriter;
 import org.draught.exchange.internal.table.WorkbookWriter;
 import org.draught.model.Checks;
+import org.draught.model.Document;
 import org.draught.model.InputException;
 import org.draught.model.Problem;
 import org.draught.model.Snapshot;
-import org.draught.model.edit.Document;
 import org.draught.model.file.DuctFile;
 import org.draught.model.file.internal.AtomicFile;
 import org.draught.model.file.internal.Content;
+import org.draught.model.file.internal.DuctText;
 import org.draught.model.file.internal.Text;
 import org.draught.model.route.Design;
 import org.draught.model.type.Types;
@@ -68,7 +69,7 @@ public final class DesignFiles {
 
     private static Document parse(Path file, Content content, Types types, Consumer<Problem> warnings) {
         return isDuct(file, content)
-                ? Document.of(DuctFile.parse(Text.of(content, warnings).whole(), types))
+                ? Document.of(DuctFile.parse(DuctText.of(Text.of(content, warnings)), types))
                 : ListReader.read(content, types, warnings);
     }
 

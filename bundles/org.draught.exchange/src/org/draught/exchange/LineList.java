@@ -5,8 +5,8 @@ import java.util.List;
 import org.draught.exchange.internal.Csv;
 import org.draught.exchange.internal.list.ListReader;
 import org.draught.exchange.internal.list.ListWriter;
+import org.draught.model.Document;
 import org.draught.model.Snapshot;
-import org.draught.model.edit.Document;
 import org.draught.model.file.internal.Content;
 import org.draught.model.type.Types;
 

@@ -18,11 +18,12 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
+import org.draught.model.Document;
 import org.draught.model.InputException;
 import org.draught.model.Part;
 import org.draught.model.Snapshot;
-import org.draught.model.edit.Document;
 import org.draught.model.file.DuctFile;
+import org.draught.model.file.internal.AtomicFile;
 import org.draught.model.route.Design;
 import org.draught.model.type.ElementType;
 import org.draught.model.type.Field;
@@ -120,6 +121,28 @@ class DesignFilesTest {
 
     private static String text(Random random) {
         return TEXTS.get(random.nextInt(TEXTS.size()));
+    }
+
+    @Test
+    void aDuctFilePastALimitIsRefusedBeforeItIsParsed() {
+        Path file = folder.resolve("large.duct");
+        Map.of(
+                        "<a/>".repeat(250_001),
+                        "250000 elements",
+                        "<a note='" + "x".repeat(1_000_000),
+                        "longer than 1000000",
+                        "<!--" + "<a>".repeat(400_000),
+                        "longer than 1000000",
+                        "<![CDATA[" + "<a>".repeat(400_000),
+                        "longer than 1000000")
+                .forEach((content, cause) -> {
+                    AtomicFile.write(file, "<draught format='1'><!-- <b> --><?c <d>?>" + content);
+                    assertTrue(
+                            Samples.errors(() -> Samples.read(file, Samples.TYPES))
+                                    .get(0)
+                                    .contains(cause),
+                            cause);
+                });
     }
 
     @Test

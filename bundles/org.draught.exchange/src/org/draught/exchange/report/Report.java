@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Objects;
-import org.draught.model.edit.Document;
+import org.draught.model.Document;
 import org.draught.physics.units.UnitSystem;
 import org.draught.studies.Findings;
 

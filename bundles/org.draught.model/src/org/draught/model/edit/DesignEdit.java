@@ -6,16 +6,17 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
+import org.draught.model.Document;
 import org.draught.model.Joints;
 import org.draught.model.Part;
 import org.draught.model.Snapshot;
+import org.draught.model.internal.Descriptions;
 import org.draught.model.route.Design;
 import org.draught.model.route.Element;
 import org.draught.model.route.Node;
 import org.draught.model.route.Route;
 import org.draught.model.route.RouteFactory;
 import org.eclipse.emf.ecore.util.InternalEList;
-import org.jspecify.annotations.Nullable;
 
 /** Carries the difference between two documents into a design that equals the first. */
 public record DesignEdit(Design design, Document before, Document after) implements Edit {
@@ -30,7 +31,7 @@ public record DesignEdit(Design design, Document before, Document after) impleme
     }
 
     private void change(Document from, Document to) {
-        describe(design, to);
+        Descriptions.describe(design, to);
         List<Route> routes = design.getRoutes();
         while (routes.size() > to.variants().size()) {
             routes.remove(routes.size() - 1);
@@ -38,35 +39,12 @@ public record DesignEdit(Design design, Document before, Document after) impleme
         for (int i = 0; i < to.variants().size(); i++) {
             Document.Variant wanted = to.variants().get(i);
             if (i == routes.size()) {
-                routes.add(newRoute(wanted));
+                routes.add(Descriptions.newRoute(wanted));
             } else if (from.variants().get(i) != wanted) {
-                describe(routes.get(i), wanted);
+                Descriptions.describe(routes.get(i), wanted);
                 replaceElements(routes.get(i), from.snapshot(i).parts(), wanted.snapshot());
             }
         }
-    }
-
-    static void describe(Design design, Document document) {
-        design.setTitle(orNull(document.title()));
-        design.setProject(orNull(document.project()));
-        design.setAuthor(orNull(document.author()));
-        design.setRevision(orNull(document.revision()));
-    }
-
-    static Route newRoute(Document.Variant variant) {
-        Route route = variant.snapshot().toRoute();
-        describe(route, variant);
-        return route;
-    }
-
-    private static void describe(Route route, Document.Variant variant) {
-        route.setName(orNull(variant.name()));
-        route.setMethod(orNull(variant.snapshot().method()));
-        route.setNote(orNull(variant.note()));
-    }
-
-    private static @Nullable String orNull(String text) {
-        return text.isEmpty() ? null : text;
     }
 
     /** An element that did not change stays the same object. */

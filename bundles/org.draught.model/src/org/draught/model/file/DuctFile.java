@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.draught.model.Snapshot;
 import org.draught.model.file.internal.AtomicFile;
 import org.draught.model.file.internal.Content;
+import org.draught.model.file.internal.DuctText;
 import org.draught.model.file.internal.Text;
 import org.draught.model.route.Design;
 import org.draught.model.route.RouteFactory;
@@ -21,7 +22,7 @@ public final class DuctFile {
 
     /** @throws InputException with everything that keeps the file from being read whole */
     public static Design read(Path file, Types types) {
-        return parse(Text.of(Content.of(file)).whole(), types);
+        return parse(DuctText.of(Text.of(Content.of(file))), types);
     }
 
     public static Design parse(String text, Types types) {

@@ -27,7 +27,6 @@ import org.eclipse.emf.ecore.util.InternalEList;
 
 /** Reads the text of one {@code .duct} file. It follows no DTD, entity or address. */
 final class DuctReader {
-    private static final int LONGEST_TAG = 1_000_000;
 
     private final Types types;
     private final Migrations migrations;
@@ -47,7 +46,7 @@ final class DuctReader {
         if (text.contains("<!DOCTYPE")) {
             throw new InputException("The file has a DOCTYPE, which Draught never reads. Remove it.");
         }
-        requireShortTags(text);
+
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -71,19 +70,6 @@ final class DuctReader {
                             ? "The file is cut short: it ends before </draught>. Restore it from a copy."
                             : "This is not a whole Draught file (" + cause
                                     + "). Mend it here, or restore it from a copy."));
-        }
-    }
-
-    /** The parser would hold a huge one several times over. */
-    private static void requireShortTags(String text) {
-        for (int start = 0; start < text.length(); ) {
-            int next = text.indexOf('<', start + 1);
-            int end = next < 0 ? text.length() : next;
-            if (end - start > LONGEST_TAG) {
-                throw new InputException("One element of the file is longer than " + LONGEST_TAG
-                        + " characters, the most that Draught reads. Check that this is the right file.");
-            }
-            start = end;
         }
     }
 

@@ -11,7 +11,7 @@ import org.draught.cli.internal.frame.Verb;
 import org.draught.cli.internal.print.Written;
 import org.draught.exchange.report.Report;
 import org.draught.exchange.report.Reports;
-import org.draught.model.edit.Document;
+import org.draught.model.Document;
 import org.draught.model.internal.Spelling;
 import org.draught.solver.result.Warning;
 import org.draught.studies.Findings;

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 import org.draught.editor.Session;
 import org.draught.editor.internal.Look;
-import org.draught.model.edit.Document;
+import org.draught.model.Document;
 import org.draught.model.internal.Spelling;
 import org.draught.solver.Engine;
 import org.eclipse.swt.widgets.Composite;

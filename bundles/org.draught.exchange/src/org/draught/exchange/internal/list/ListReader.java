@@ -14,12 +14,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.draught.model.Checks;
+import org.draught.model.Document;
 import org.draught.model.InputException;
 import org.draught.model.Joints;
 import org.draught.model.Part;
 import org.draught.model.Problem;
 import org.draught.model.Snapshot;
-import org.draught.model.edit.Document;
 import org.draught.model.file.internal.Content;
 import org.draught.model.file.internal.Entry;
 import org.draught.model.file.internal.Limits;
@@ -121,6 +121,10 @@ public final class ListReader {
 
     private void read(Sheet sheet) {
         var header = new Header(sheet, sheet.header(Header::score), types, this::report);
+        elements += header.body().size();
+        if (elements > Limits.MOST_ELEMENTS) {
+            throw Limits.tooManyElements();
+        }
         var reader = new RowReader(sheet, header, types, this::report, unread::add);
         var parts = new ArrayList<Part>();
         String preamble = readPreamble(header);
@@ -141,9 +145,6 @@ public final class ListReader {
                 parts = new ArrayList<>();
             } else {
                 parts.add(reader.read(row));
-            }
-            if (++elements > Limits.MOST_ELEMENTS) {
-                throw Limits.tooManyElements();
             }
         }
         addVariant(sheet, header, start, parts);

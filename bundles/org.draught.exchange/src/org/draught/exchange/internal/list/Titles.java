@@ -3,7 +3,7 @@ package org.draught.exchange.internal.list;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.draught.model.edit.Document;
+import org.draught.model.Document;
 
 /** The title block of a design, by the names of its columns. */
 public final class Titles {

@@ -7,7 +7,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
-import org.draught.model.edit.Document;
+import org.draught.model.Document;
 import org.draught.model.file.DuctFile;
 import org.eclipse.core.runtime.Platform;
 import org.jspecify.annotations.Nullable;

@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.draught.model.Document;
 import org.draught.model.InputException;
-import org.draught.model.edit.Document;
 import org.draught.model.file.DuctFile;
 
 /** The designs that come with the installation. */

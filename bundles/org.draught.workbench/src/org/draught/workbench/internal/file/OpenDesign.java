@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.draught.editor.DesignInput;
 import org.draught.editor.Session;
-import org.draught.model.edit.Document;
+import org.draught.model.Document;
 import org.draught.model.file.DuctFile;
 import org.draught.model.route.Design;
 import org.draught.workbench.internal.ui.Current;

@@ -1,9 +1,9 @@
-package org.draught.model.edit;
+package org.draught.model;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.draught.model.Snapshot;
+import org.draught.model.internal.Descriptions;
 import org.draught.model.route.Design;
 import org.draught.model.route.RouteFactory;
 import org.jspecify.annotations.Nullable;
@@ -43,8 +43,8 @@ public record Document(String title, String project, String author, String revis
     /** A new model equal to this document; safe to build on any thread. */
     public Design toDesign() {
         Design design = RouteFactory.eINSTANCE.createDesign();
-        DesignEdit.describe(design, this);
-        variants.forEach(variant -> design.getRoutes().add(DesignEdit.newRoute(variant)));
+        Descriptions.describe(design, this);
+        variants.forEach(variant -> design.getRoutes().add(Descriptions.newRoute(variant)));
         return design;
     }
 

@@ -75,18 +75,13 @@ public final class InvestStudy extends DeclaredStudy {
         var currency = new Currency();
         Findings.Builder findings = Findings.titled(title());
         boolean isGiven = arguments.has(COST) || arguments.has(SAVING) || !task.hasDesign();
-        List<RunningCosts.Bill> bills = new ArrayList<>();
+
         List<Case> cases =
-                isGiven ? List.of(given(arguments, terms, currency)) : variants(task, terms, currency, findings, bills);
+                isGiven ? List.of(given(arguments, terms, currency)) : variants(task, terms, currency, findings);
         Case best = Collections.max(
                 cases, Comparator.comparingDouble(each -> each.flow().npv()));
         if (!isGiven) {
             findings.figure("best", "Variant that returns most", Value.of(best.name()));
-            findings.table(returns(
-                            Table.of("variants", "Variants", cases).text("variant", "Variant", Case::name),
-                            Case::flow,
-                            currency))
-                    .table(RunningCosts.table(bills, currency));
         }
         addReturns(findings, best.flow(), currency);
         addSensitivity(findings, best, currency);
@@ -114,9 +109,8 @@ public final class InvestStudy extends DeclaredStudy {
         return new Case("", terms.with(cost, currency.amount(saving)), 0);
     }
 
-    /** @param bills gets that of the present variant, and then that of each case */
-    private static List<Case> variants(
-            Task task, CashFlow terms, Currency currency, Findings.Builder findings, List<RunningCosts.Bill> bills) {
+    /** A case for each variant that names its investment. Their tables go to the findings. */
+    private static List<Case> variants(Task task, CashFlow terms, Currency currency, Findings.Builder findings) {
         var compared = new ArrayList<>(List.of(task.design()));
         for (int position = 0; position < task.variants().size(); position++) {
             Snapshot variant = task.variants().get(position);
@@ -130,12 +124,12 @@ public final class InvestStudy extends DeclaredStudy {
             throw COST.refusal(
                     "It is missing. Give a cost and a saving, or give another variant an economics element with its investment.");
         }
-        bills.addAll(new RunningCosts(task, currency, findings).of(compared));
+        List<RunningCosts.Bill> bills = new RunningCosts(task, currency, findings).of(compared);
         RunningCosts.Bill present = bills.get(0);
         double avoided = investment(task.design()).map(currency::amount).orElse(0.0);
         findings.note("Each variant is compared with “" + present.variant()
                 + "”, by machines' input and heat lost from pipes, less condensate returned.");
-        return IntStream.range(1, bills.size())
+        List<Case> cases = IntStream.range(1, bills.size())
                 .mapToObj(i -> new Case(
                         bills.get(i).variant(),
                         terms.with(
@@ -143,6 +137,12 @@ public final class InvestStudy extends DeclaredStudy {
                                 present.total() - bills.get(i).total()),
                         bills.get(i).returnedWater() - present.returnedWater()))
                 .toList();
+        findings.table(returns(
+                        Table.of("variants", "Variants", cases).text("variant", "Variant", Case::name),
+                        Case::flow,
+                        currency))
+                .table(RunningCosts.table(bills, currency));
+        return cases;
     }
 
     private static Optional<Price> investment(Snapshot variant) {

@@ -45,6 +45,7 @@ public final class Colouring {
         range = this.values.values().stream().mapToDouble(value -> value).summaryStatistics();
     }
 
+    /** Empty for an element with no value. */
     public Optional<Colour> of(String id) {
         return Optional.ofNullable(values.get(id))
                 .map(value -> shade(isEven() ? 0 : (value - range.getMin()) / (range.getMax() - range.getMin())));

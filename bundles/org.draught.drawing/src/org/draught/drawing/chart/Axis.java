@@ -28,14 +28,17 @@ public final class Axis {
         return new Axis(label, quantity, List.of(), false, Optional.empty());
     }
 
+    /** An x axis with a column for each name, at the values 0, 1, 2, …. */
     public static Axis ofCategories(String label, List<String> categories) {
         return new Axis(label, Quantity.NUMBER, categories, false, Optional.empty());
     }
 
+    /** Reaching to zero, whatever the values. */
     public Axis fromZero() {
         return new Axis(label, quantity, categories, true, unit);
     }
 
+    /** In this unit, whatever the unit system. */
     public Axis in(Unit other) {
         return new Axis(label, quantity, categories, includesZero, Optional.of(other));
     }

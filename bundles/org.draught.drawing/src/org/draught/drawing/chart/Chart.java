@@ -52,6 +52,7 @@ public final class Chart {
                 Stream.concat(markers.stream(), Stream.of(added)).toList());
     }
 
+    /** With a second y axis, for the series that are {@link Series#onRight on the right}. */
     public Chart withRight(Axis axis) {
         return new Chart(title, x, y, Optional.of(axis), series, markers);
     }

@@ -1,7 +1,7 @@
 package org.draught.drawing.chart;
 
 /**
- * One point of a series. A y that is not finite leaves a gap.
+ * One point of a series, in SI. A y that is not finite leaves a gap.
  *
  * @param low the other edge of a band, or the foot of a floating bar; otherwise NaN
  * @param key by which it is selected; may be empty
@@ -15,6 +15,7 @@ public record Datum(double x, double y, double low, String key) {
         return new Datum(x, y, Double.NaN, key);
     }
 
+    /** For a band or a floating bar. */
     public static Datum between(double x, double low, double high) {
         return new Datum(x, high, low, "");
     }

@@ -3,15 +3,17 @@ package org.draught.drawing.picture;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** An upright rectangle. */
+/** An upright rectangle, in pixels. */
 public record Box(double left, double top, double right, double bottom) {
     public static final Box EMPTY = new Box(0, 0, 0, 0);
 
+    /** With this middle and size. */
     public static Box around(Vec centre, double width, double height) {
         return new Box(
                 centre.x() - width / 2, centre.y() - height / 2, centre.x() + width / 2, centre.y() + height / 2);
     }
 
+    /** The smallest that holds the points; empty if there are none. */
     public static Box of(List<Vec> points) {
         double left = Double.POSITIVE_INFINITY;
         double top = left;
@@ -26,6 +28,7 @@ public record Box(double left, double top, double right, double bottom) {
         return points.isEmpty() ? EMPTY : new Box(left, top, right, bottom);
     }
 
+    /** The smallest that holds them all. */
     public static Box union(Stream<Box> boxes) {
         return boxes.reduce(Box::with).orElse(EMPTY);
     }
@@ -42,6 +45,7 @@ public record Box(double left, double top, double right, double bottom) {
         return new Vec((left + right) / 2, (top + bottom) / 2);
     }
 
+    /** The smallest that holds both. */
     public Box with(Box other) {
         return new Box(
                 Math.min(left, other.left),
@@ -50,6 +54,7 @@ public record Box(double left, double top, double right, double bottom) {
                 Math.max(bottom, other.bottom));
     }
 
+    /** Larger by the margin on every side. */
     public Box grown(double margin) {
         return new Box(left - margin, top - margin, right + margin, bottom + margin);
     }
@@ -58,6 +63,7 @@ public record Box(double left, double top, double right, double bottom) {
         return left <= point.x() && point.x() <= right && top <= point.y() && point.y() <= bottom;
     }
 
+    /** Boxes that only touch do not. */
     public boolean overlaps(Box other) {
         return left < other.right && other.left < right && top < other.bottom && other.top < bottom;
     }

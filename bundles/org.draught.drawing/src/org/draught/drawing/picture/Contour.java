@@ -20,14 +20,17 @@ public record Contour(List<Vec> points, boolean isClosed) {
         return new Contour(pairs(coordinates), false);
     }
 
+    /** Through x₁, y₁, x₂, y₂, … and back to the start. */
     public static Contour closed(double... coordinates) {
         return new Contour(pairs(coordinates), true);
     }
 
+    /** Open. */
     public static Contour through(Vec... points) {
         return new Contour(List.of(points), false);
     }
 
+    /** Open. Angles run clockwise from the x axis. */
     public static Contour arc(Vec centre, double radius, double fromDegrees, double toDegrees) {
         double step = radius < 6 ? 3 * DEGREES_A_PIECE : DEGREES_A_PIECE;
         int pieces = Math.max(1, (int) Math.ceil(Math.abs(toDegrees - fromDegrees) / step));
@@ -43,6 +46,7 @@ public record Contour(List<Vec> points, boolean isClosed) {
         return new Contour(points.subList(1, points.size()), true);
     }
 
+    /** A box with rounded corners. */
     public static Contour rounded(Box box, double radius) {
         Box inner = box.grown(-radius);
         return arc(new Vec(inner.right(), inner.top()), radius, -90, 0)
@@ -58,6 +62,7 @@ public record Contour(List<Vec> points, boolean isClosed) {
                 .toList();
     }
 
+    /** This and the next as one open path. */
     public Contour then(Contour next) {
         return new Contour(Stream.concat(points.stream(), next.points.stream()).toList(), false);
     }
@@ -77,6 +82,7 @@ public record Contour(List<Vec> points, boolean isClosed) {
         return map(point -> new Vec(point.x(), -point.y()));
     }
 
+    /** With every point moved. */
     public Contour map(UnaryOperator<Vec> change) {
         var changed = new Vec[points.size()];
         for (int i = 0; i < changed.length; i++) {

@@ -3,7 +3,7 @@ package org.draught.drawing.picture;
 import java.util.function.UnaryOperator;
 import org.draught.drawing.internal.Lettering;
 
-/** One thing to paint. */
+/** One thing to paint. Widths and sizes are pixels. */
 public sealed interface Mark {
     Colour colour();
 
@@ -12,6 +12,7 @@ public sealed interface Mark {
     /** With every point moved, and line widths and letters scaled. Text stays upright. */
     Mark map(UnaryOperator<Vec> change, double scale);
 
+    /** In another colour. */
     Mark in(Colour other);
 
     /** A filled area with no edge. */
@@ -81,6 +82,7 @@ public sealed interface Mark {
             text = Lettering.oneLine(text);
         }
 
+        /** The y on which its letters stand. */
         public double baseline() {
             return at.y() + 0.35 * size;
         }

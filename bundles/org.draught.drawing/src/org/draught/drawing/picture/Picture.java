@@ -36,6 +36,7 @@ public record Picture(Box bounds, List<Mark> marks) {
                 marks.stream().map(mark -> mark.map(change, scale)).toList());
     }
 
+    /** With empty paper on every side. */
     public Picture withMargin(double margin) {
         return new Picture(bounds.grown(margin), marks);
     }

@@ -9,6 +9,7 @@ import org.draught.drawing.internal.Markup;
 public final class Svg {
     private Svg() {}
 
+    /** The title is what a screen reader calls the picture. */
     public static String of(Picture picture, Theme theme, String title) {
         Box box = picture.bounds();
         String size = "width=\"" + number(box.width()) + "\" height=\"" + number(box.height()) + "\"";

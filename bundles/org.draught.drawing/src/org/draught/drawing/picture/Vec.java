@@ -1,6 +1,6 @@
 package org.draught.drawing.picture;
 
-/** A point or a displacement. */
+/** A point or a displacement, in pixels. y points down. */
 public record Vec(double x, double y) {
     public static final Vec ZERO = new Vec(0, 0);
 
@@ -44,6 +44,7 @@ public record Vec(double x, double y) {
         return new Vec(x + share * (other.x - x), y + share * (other.y - y));
     }
 
+    /** Clockwise about the origin. */
     public Vec rotated(double degrees) {
         Vec turn = polar(1, degrees);
         return new Vec(x * turn.x - y * turn.y, x * turn.y + y * turn.x);
@@ -57,6 +58,7 @@ public record Vec(double x, double y) {
         return Math.sqrt((x - other.x) * (x - other.x) + (y - other.y) * (y - other.y));
     }
 
+    /** In degrees clockwise from the x axis. */
     public double direction() {
         return Math.toDegrees(Math.atan2(y, x));
     }

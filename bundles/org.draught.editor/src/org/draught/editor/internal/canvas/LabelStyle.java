@@ -1,5 +1,8 @@
 package org.draught.editor.internal.canvas;
 
+import static org.draught.model.equipment.EquipmentPackage.Literals.BOUNDARY;
+import static org.draught.model.equipment.EquipmentPackage.Literals.MACHINE;
+
 import java.util.List;
 import org.draught.drawing.Annotation;
 import org.draught.model.Part;
@@ -24,7 +27,9 @@ record LabelStyle(double size, int lines) {
     }
 
     List<String> shown(Annotation annotation, Part part) {
-        List<String> all = lines == 0 ? List.of() : annotation.label(part);
+        // From afar only landmarks are named, or the leaders would hide the route.
+        boolean isNamed = lines > 1 || lines == 1 && (part.is(BOUNDARY) || part.is(MACHINE));
+        List<String> all = isNamed ? annotation.label(part) : List.of();
         return all.subList(0, Math.min(lines, all.size()));
     }
 }

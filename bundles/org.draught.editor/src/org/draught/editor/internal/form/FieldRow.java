@@ -118,7 +118,8 @@ final class FieldRow {
             into.remark(ids.size() < selected ? "For " + ids.size() + " of the " + selected + "." : "", Look.MUTED);
         } else {
             into.remark(
-                    (selected > 1 ? problem.element() + ": " : "") + Faults.withoutFileAdvice(problem.message()),
+                    (selected > 1 ? problem.element() + ": " : "")
+                            + shown.inUnitShown(Faults.withoutFileAdvice(problem.message())),
                     problem.isError() ? Look.ERROR : Look.WARNING);
         }
     }

@@ -5,11 +5,14 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.draught.editor.internal.Faults;
 import org.draught.model.type.Field;
 import org.draught.physics.units.FlowRate;
 import org.draught.physics.units.Measure;
+import org.draught.physics.units.Numbers;
 import org.draught.physics.units.Pressure;
 import org.draught.physics.units.Quantity;
 import org.draught.physics.units.Unit;
@@ -64,9 +67,23 @@ public record FieldText(Field field, String text, String unit) {
         }
         Object value = field.parse(unit.isEmpty() ? completed(typed) : Measure.withDefaultUnit(typed.strip(), unit));
         field.fault(value).ifPresent(fault -> {
-            throw new IllegalArgumentException(Faults.withoutFileAdvice(fault));
+            throw new IllegalArgumentException(inUnitShown(Faults.withoutFileAdvice(fault)));
         });
         return value;
+    }
+
+    /** The model words its figures in metric units. Those of this field's kind are put in the unit beside the box. */
+    String inUnitShown(String message) {
+        Unit metric = field.quantity().unit(UnitSystem.METRIC);
+        Unit shown = field.quantity().findUnit(unit).orElse(metric);
+        if (metric.symbol().isEmpty() || shown.symbol().equals(metric.symbol())) {
+            return message;
+        }
+        return Pattern.compile(
+                        "(?<![\\w.-])(-?\\d+(?:\\.\\d+)?) " + Pattern.quote(metric.symbol()) + "(?![\\p{L}/²³(])")
+                .matcher(message)
+                .replaceAll(figure -> Matcher.quoteReplacement(shown.label(
+                        Numbers.format(shown.fromSi(metric.toSi(Double.parseDouble(figure.group(1)))), 4))));
     }
 
     /** The start of a choice is enough, if only one starts so. */
@@ -81,13 +98,16 @@ public record FieldText(Field field, String text, String unit) {
     /** What stands greyed in an empty field. */
     static String whenEmpty(Field field, UnitSystem system) {
         Object value = field.defaultValue();
+        if (value instanceof Double number && field.kind() == Field.Kind.NUMBER) {
+            return Numbers.format(field.quantity().unit(system).fromSi(number), 5) + " (default)";
+        }
         return value == null
                 ? field.defaultText().orElse("")
                 : of(field, value, system).text() + " (default)";
     }
 
     /** Its meaning, default, limits and units. */
-    static String help(Field field) {
+    static String help(Field field, UnitSystem system) {
         var help = new StringJoiner(" ");
         help.add(field.label() + ": " + field.help());
         field.defaultText().ifPresent(text -> help.add("If empty: " + text + "."));
@@ -106,6 +126,6 @@ public record FieldText(Field field, String text, String unit) {
                     .limit(8)
                     .collect(Collectors.joining(", ", "Units: ", ".")));
         }
-        return help.toString();
+        return of(field, null, system).inUnitShown(help.toString());
     }
 }

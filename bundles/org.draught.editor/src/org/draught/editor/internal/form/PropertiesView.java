@@ -198,7 +198,7 @@ public final class PropertiesView extends EditorView implements ElementForm.Link
     private void showHelp(@Nullable Field field) {
         if (controls != null) {
             controls.sketch().point(field == null ? "" : field.name());
-            controls.help().setText(Look.literal(field == null ? HINT : FieldText.help(field)));
+            controls.help().setText(Look.literal(field == null ? HINT : FieldText.help(field, Settings.units())));
             controls.all().layout(new Control[] {controls.help()});
         }
     }

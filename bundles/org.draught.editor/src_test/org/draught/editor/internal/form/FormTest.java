@@ -142,4 +142,14 @@ class FormTest {
         table.paste(1, 2, "0.7\n0.6");
         assertThrows(IllegalArgumentException.class, table::curve);
     }
+
+    @Test
+    void aRefusalSpeaksInTheUnitShown() {
+        Field diameter = Types.builtIn().require("pipe").requireField("diameter");
+        String refusal = assertThrows(
+                        IllegalArgumentException.class,
+                        () -> FieldText.of(diameter, null, UnitSystem.US).parse("-3"))
+                .getMessage();
+        assertTrue(refusal.contains("-3 in") && refusal.contains("3937 in") && !refusal.contains("mm"), refusal);
+    }
 }

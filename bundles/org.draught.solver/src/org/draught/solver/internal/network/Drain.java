@@ -2,6 +2,8 @@ package org.draught.solver.internal.network;
 
 import static org.draught.model.equipment.EquipmentPackage.Literals.PIPE__INSULATION;
 
+import java.util.ArrayDeque;
+import java.util.Arrays;
 import org.draught.model.InputException;
 import org.draught.physics.fluid.State;
 import org.draught.physics.fluid.Water;
@@ -16,6 +18,9 @@ final class Drain {
     private static final double SEED = 3e-3;
 
     private static final int MOST_SEEDS = 4;
+
+    /** A guess errs high, since steam that is still wet at the trap tells the true rate at once. */
+    private static final double MARGIN = 1.1;
 
     /** The most by which one iteration raises the flow through a line that it has found full of cold water. */
     private static final double MOST_GROWTH = 4;
@@ -54,6 +59,40 @@ final class Drain {
         change = 0;
         seeds = 0;
         subcooled = 0;
+    }
+
+    /**
+     * Guesses each rate from the heat that is lost on the shortest open way from a source, since the last trap. From no
+     * rate at all, lines with little demand would first fill with cold water, which takes many steps to follow.
+     */
+    static void guess(Island island, State fed) {
+        if (island.drains.isEmpty() || !Water.boilsAt(fed.pressure())) {
+            return;
+        }
+        double latent = Water.INSTANCE.atQuality(fed.pressure(), 1).enthalpy()
+                - Water.INSTANCE.atQuality(fed.pressure(), 0).enthalpy();
+        double[] heat = new double[island.nodes.size()];
+        Arrays.fill(heat, Double.NaN);
+        var queue = new ArrayDeque<Node>();
+        for (Node node : island.nodes) {
+            if (node.anchor != null && node.anchor.isSource) {
+                heat[node.index] = 0;
+                queue.add(node);
+            }
+        }
+        for (Node node = queue.poll(); node != null; node = queue.poll()) {
+            if (node.drain != null) {
+                node.drain.rate = MARGIN * heat[node.index] / latent;
+                heat[node.index] = 0;
+            }
+            for (Link link : node.links) {
+                Node next = link.other(node);
+                if (Double.isNaN(heat[next.index]) && (link.gate == null || link.gate.canOpen(next == link.from))) {
+                    heat[next.index] = heat[node.index] + Math.max(0, link.slope.nominalHeat);
+                    queue.add(next);
+                }
+            }
+        }
     }
 
     /** Finds the rate anew from what arrives, and gives the steam that is left. */

@@ -141,6 +141,7 @@ final class Newton {
             link.slope.start(usualArea);
             link.conductance = link.isIdle() ? 0 : link.conductance;
         }
+        Drain.guess(island, state);
         island.nodes.forEach(Newton::balance);
     }
 

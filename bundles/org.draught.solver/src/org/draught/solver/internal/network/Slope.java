@@ -30,6 +30,9 @@ final class Slope {
     /** How much the drop falls for each pascal more upstream, since denser gas loses less. */
     double relief;
 
+    /** The watts that it loses at its nominal flow. */
+    double nominalHeat;
+
     boolean hasCurve;
 
     private final Link link;
@@ -51,7 +54,9 @@ final class Slope {
         double curveFlow = link.member.role.typicalVolumeFlow();
         hasCurve = curveFlow > 0;
         nominalFlow = state.density() * (hasCurve ? curveFlow : velocity * area);
-        double resisted = link.isLeg || link.member.role.regulates() ? 0 : resisted(nominalFlow);
+        Passage passage = link.isLeg || link.member.role.regulates() ? null : pass(nominalFlow);
+        double resisted = passage == null ? 0 : resisted(passage);
+        nominalHeat = passage == null ? 0 : passage.heatLoss();
         double varying = hasCurve ? Math.abs(resisted) : resisted - opening();
         boolean resists = varying > 0 && (hasCurve || !link.member.role.drives());
         nominal = resists ? varying / nominalFlow : velocity / area / 2;
@@ -68,9 +73,12 @@ final class Slope {
         return link.gate == null ? 0 : link.gate.opening(link.isBackwards());
     }
 
+    private Passage pass(double massFlow) {
+        return link.member.pass(link.entering(massFlow), Working.NONE);
+    }
+
     /** The loss less any rise, along the present direction. */
-    private double resisted(double massFlow) {
-        Passage passage = link.member.pass(link.entering(massFlow), Working.NONE);
+    private double resisted(Passage passage) {
         return link.member.lossFactor * passage.loss() - passage.pressureRise();
     }
 
@@ -97,7 +105,8 @@ final class Slope {
 
     private double ofCurve(boolean exact) {
         double nudge = NUDGE * nominalFlow;
-        double slope = (resisted(Math.abs(link.flow) + nudge) + link.passage().pressureRise()) / nudge;
+        double slope =
+                (resisted(pass(Math.abs(link.flow) + nudge)) + link.passage().pressureRise()) / nudge;
         return exact ? slope : Math.max(slope, CURVE_FLOOR * nominal);
     }
 
@@ -111,7 +120,7 @@ final class Slope {
             exponent = 1;
             measuredAt = 0;
         } else if (Math.abs(flow - measuredAt) > 0.02 * flow || link.passage().mach() > 0.2) {
-            double nudged = resisted(flow * (1 + NUDGE)) + link.passage().pressureRise();
+            double nudged = resisted(pass(flow * (1 + NUDGE))) + link.passage().pressureRise();
             exponent = Math.max(0.2, Math.min(50, (nudged - link.loss) / (NUDGE * varying)));
             measuredAt = flow;
         }

@@ -11,15 +11,18 @@ import org.draught.solver.NoSolutionException;
 import org.draught.solver.result.ElementResult;
 import org.draught.solver.result.Solution;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Set the system property {@code draught.networks} for a longer run. */
+/** Set the system property {@code draught.networks} for a longer run, and {@code draught.firstSeed} for another. */
 class RandomNetworkTest {
     private static final int COUNT = Integer.getInteger("draught.networks", 300);
+    private static final int FIRST = Integer.getInteger("draught.firstSeed", 0);
 
     @Test
     void networksSolveBalanceAndDoNotDependOnTheOrderOfRows() {
         var unsolved = new ArrayList<String>();
-        for (int seed = 0; seed < COUNT; seed++) {
+        for (int seed = FIRST; seed < FIRST + COUNT; seed++) {
             Snapshot network = RandomNetwork.of(seed);
             try {
                 check(network, seed);
@@ -33,6 +36,13 @@ class RandomNetworkTest {
         System.out.println(
                 COUNT - unsolved.size() + " of " + COUNT + " random networks solve. " + String.join("\n", unsolved));
         assertTrue(unsolved.size() <= COUNT / 1000, unsolved::toString);
+    }
+
+    /** With whole steps these shut and open a gate for ever, or run away. */
+    @ParameterizedTest
+    @ValueSource(ints = {3958, 7173, 9797, 15_990})
+    void shorterStepsSolveWhatWholeOnesCannot(int seed) {
+        check(RandomNetwork.of(seed), seed);
     }
 
     static void check(Snapshot network, int seed) {

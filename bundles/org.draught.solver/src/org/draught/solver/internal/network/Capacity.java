@@ -14,6 +14,7 @@ import org.draught.solver.law.Motion;
 final class Capacity {
     private static final int HALVINGS = 11;
     private static final int MOST_REDUCTIONS = 8;
+    private static final double[] SHORT_STRIDES = {0.5, 0.2};
 
     private final Island island;
     private final Newton newton;
@@ -29,11 +30,29 @@ final class Capacity {
     static void solve(Island island) {
         var newton = new Newton(island);
         try {
-            newton.solve();
+            newton.solve(1);
             check(island);
         } catch (Overload e) {
-            throw new Capacity(island, newton, e).explain();
+            if (e.isLimit || !solvesWithCare(island, newton)) {
+                throw new Capacity(island, newton, e).explain();
+            }
         }
+    }
+
+    /** Whole steps can overshoot, shut a gate, open it again and so go round for ever. Short ones follow the flow as it builds up. */
+    private static boolean solvesWithCare(Island island, Newton newton) {
+        for (double stride : SHORT_STRIDES) {
+            try {
+                newton.solve(stride);
+                check(island);
+                return true;
+            } catch (Overload e) {
+                if (e.isLimit) {
+                    return false;
+                }
+            }
+        }
+        return false;
     }
 
     private static void check(Island island) {
@@ -147,7 +166,7 @@ final class Capacity {
     private boolean passes(DoubleConsumer scale, double share) {
         scale.accept(share);
         try {
-            newton.solve();
+            newton.solve(1);
             check(island);
         } catch (Overload e) {
             overload = e.isLimit || !overload.isLimit ? e : overload;

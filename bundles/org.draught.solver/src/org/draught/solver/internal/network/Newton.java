@@ -48,11 +48,14 @@ final class Newton {
         gates = new Gates(island);
     }
 
-    /** @throws Overload if it finds no solution */
-    void solve() {
+    /**
+     * @param stride the greatest share of a step to take: 1 is quick, and less is sure
+     * @throws Overload if it finds no solution
+     */
+    void solve(double stride) {
         start();
         move(equations.step(), 1, true);
-        var progress = new Progress();
+        var progress = new Progress(stride);
         double error = 1;
         for (int iteration = 1; ; iteration++) {
             // A liquid's state has little bearing on its flow, and costs more to follow than all the rest.
@@ -99,7 +102,7 @@ final class Newton {
         }
         Linearisation.Step step = equations.step();
         double share = progress.share(step.flows(), gatesMoved);
-        move(step, progress.stalls == 0 ? share : Math.min(share, gates.reach(step.flows())), false);
+        move(step, progress.isBold() ? share : Math.min(share, gates.reach(step.flows())), false);
     }
 
     private Residuals openGates(Residuals residuals, int iteration) {

@@ -9,10 +9,20 @@ final class Progress {
     private static final double LEAST_SHARE = 0.02;
 
     int stalls;
+    private final double stride;
     private double best = Double.POSITIVE_INFINITY;
     private int sinceBest;
     private double share = 1;
     private double[] lastStep = {};
+
+    Progress(double stride) {
+        this.stride = stride;
+    }
+
+    /** Whether steps are taken whole, even past the flow at which a gate shuts. */
+    boolean isBold() {
+        return stalls == 0 && stride == 1;
+    }
 
     void record(double error) {
         boolean gains = error < CLEAR_GAIN * best;
@@ -30,7 +40,7 @@ final class Progress {
      */
     double share(double[] step, boolean isFresh) {
         if (stalls == 0 || isFresh) {
-            share = 1;
+            share = stride;
         } else {
             double along = 0;
             double squared = Double.MIN_NORMAL;
@@ -38,7 +48,9 @@ final class Progress {
                 along += lastStep[k] * (lastStep[k] - step[k]);
                 squared += (lastStep[k] - step[k]) * (lastStep[k] - step[k]);
             }
-            share = along > 0 ? Math.max(LEAST_SHARE, Math.min(1, share * along / squared)) : Math.min(1, 2 * share);
+            share = along > 0
+                    ? Math.max(LEAST_SHARE, Math.min(stride, share * along / squared))
+                    : Math.min(stride, 2 * share);
         }
         lastStep = step;
         return share;

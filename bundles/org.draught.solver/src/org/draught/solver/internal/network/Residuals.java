@@ -83,6 +83,6 @@ final class Residuals {
         return new Overload(
                 culprit,
                 "No steady flow was found. The worst residual, " + quantity.format(size)
-                        + ", is here. Look near it for a fan in stall, for a riser between light and heavy fluid, or for a size in the wrong unit.");
+                        + ", is here. Look near it for a fan in stall, for a loop that its own fan heats, for a riser between light and heavy fluid, or for a size in the wrong unit.");
     }
 }

@@ -3,6 +3,7 @@ package org.draught.solver.internal.network;
 import org.draught.physics.fluid.Phase;
 import org.draught.physics.fluid.State;
 import org.draught.solver.law.Flow;
+import org.draught.solver.law.Motion;
 import org.draught.solver.law.Passage;
 import org.draught.solver.law.Site;
 import org.draught.solver.law.Working;
@@ -54,9 +55,11 @@ final class Slope {
         double curveFlow = link.member.role.typicalVolumeFlow();
         hasCurve = curveFlow > 0;
         nominalFlow = state.density() * (hasCurve ? curveFlow : velocity * area);
-        Passage passage = link.isLeg || link.member.role.regulates() ? null : pass(nominalFlow);
-        double resisted = passage == null ? 0 : resisted(passage);
-        nominalHeat = passage == null ? 0 : passage.heatLoss();
+        Passage passage = link.isLeg || link.member.role.regulates()
+                ? Passage.of(link.entering(nominalFlow), Motion.NONE, 0)
+                : pass(nominalFlow);
+        double resisted = resisted(passage);
+        nominalHeat = passage.heatLoss();
         double varying = hasCurve ? Math.abs(resisted) : resisted - opening();
         boolean resists = varying > 0 && (hasCurve || !link.member.role.drives());
         nominal = resists ? varying / nominalFlow : velocity / area / 2;

@@ -125,6 +125,20 @@ class SteamMoneyTest {
         assertThrows(InputException.class, () -> study("size", List.of(line), "max-loss=150"));
     }
 
+    @Test
+    void velocityAloneMayStarveAConsumer() {
+        Snapshot line = chain(
+                "source in: fluid=steam; quality=1; pressure=7 bar",
+                "pipe p: diameter=0.1; length=600",
+                "sink out: massFlow=0.1");
+        assertSays("It is left with", study("size", List.of(line)).warnings());
+        assertEquals(
+                List.of(),
+                study("size", List.of(set(line, "out.minPressure=6.5 bar"))).warnings().stream()
+                        .filter(each -> each.element().equals("out"))
+                        .toList());
+    }
+
     private static List<String> sizes(Findings found) {
         return found.table("pipes").column("size").stream().map(Value::text).toList();
     }

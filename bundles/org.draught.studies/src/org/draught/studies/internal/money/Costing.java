@@ -57,7 +57,7 @@ record Costing(Task task, Solution solution, Currency currency, double capitalSh
     List<Build> builds(Stretch stretch, List<InsulationPrice> prices) {
         task.progress().check();
         Arguments arguments = task.arguments();
-        List<Optional<PipeSize>> sizes = !arguments.has(PIPE_PRICE) || !Piping.isRoundPipe(stretch.pipe())
+        List<Optional<PipeSize>> sizes = !isSized(stretch)
                 ? List.of(Optional.empty())
                 : Piping.series(arguments).sizes().stream()
                         .filter(size -> loss(stretch, size)
@@ -79,9 +79,18 @@ record Costing(Task task, Solution solution, Currency currency, double capitalSh
                 .toList();
     }
 
-    /** The yearly cost of the heat that a metre of it loses as it is. */
+    /** The running cost of a metre of it as it is, reckoned as that of its builds. */
     double present(Stretch stretch) {
-        return perWatt * Math.abs(stretch.heatLoss(solution)) / stretch.length();
+        double work = isSized(stretch) ? stretch.loss(solution) * volumeFlow(stretch) : 0;
+        return perWatt * (Math.abs(stretch.heatLoss(solution)) + work) / stretch.length();
+    }
+
+    private boolean isSized(Stretch stretch) {
+        return task.arguments().has(PIPE_PRICE) && Piping.isRoundPipe(stretch.pipe());
+    }
+
+    private double volumeFlow(Stretch stretch) {
+        return Math.abs(solution.element(stretch.pipe().id()).inlet().volumeFlow());
     }
 
     /** Friction is worked out anew, and the fittings' losses go with the fourth power of the bore. */
@@ -134,9 +143,8 @@ record Costing(Task task, Solution solution, Currency currency, double capitalSh
                             + price.perMetre(lagging.wall().outside().perimeter())
                             + currency.amount(arguments.value(REMOVAL, Price.class)));
         }
-        double work = size.map(each -> loss(stretch, each)
-                        * Math.abs(solution.element(stretch.pipe().id()).inlet().volumeFlow()))
-                .orElse(0.0);
+        double work =
+                size.map(each -> loss(stretch, each) * volumeFlow(stretch)).orElse(0.0);
         double length = stretch.length();
         return new Build(
                 stretch,

@@ -180,7 +180,7 @@ public final class InsulationStudy extends DeclaredStudy {
                                         + PipeSizes.describe(Piping.series(arguments)))
                                 : List.of())
                 .note(
-                        "As it is gives the cost of the heat that the line loses now. Where that is below the total, new insulation does not pay on a line that is already built.")
+                        "As it is gives the running cost of the present line. Where that is below the total, the change does not pay on a line that is already built.")
                 .notes(arguments.describe(arguments.has(Costing.PIPE_PRICE) ? List.of() : SIZING))
                 .warnings(after.warnings())
                 .changed(after.snapshot());

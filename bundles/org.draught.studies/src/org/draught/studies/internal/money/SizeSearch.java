@@ -10,8 +10,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.draught.model.Snapshot;
+import org.draught.physics.fluid.Phase;
 import org.draught.physics.sizes.PipeSize;
 import org.draught.solver.NoSolutionException;
+import org.draught.solver.result.PortState;
 import org.draught.solver.result.Solution;
 import org.draught.studies.Task;
 import org.draught.studies.internal.Attempt;
@@ -23,6 +25,9 @@ import org.draught.studies.internal.Attempt;
 final class SizeSearch {
     /** Trades take a solve for each pair of stretches. */
     private static final int MOST_FOR_TRADES = 15;
+
+    /** It would be 1, if the fifth power were exact. */
+    private static final double SURE_TO_CHOKE = 1.3;
 
     private final Task task;
     private final List<Stretch> stretches;
@@ -70,10 +75,22 @@ final class SizeSearch {
             }
             task.progress().report("Sizing", 1 - (double) open.size() / chosen.length);
             Integer cheapest = Collections.min(open, Comparator.comparingDouble(this::lossForPipe));
-            if (!accept(moved(chosen, cheapest, -1))) {
+            if (wouldChoke(cheapest) || !accept(moved(chosen, cheapest, -1))) {
                 open.remove(cheapest);
             }
         }
+    }
+
+    /**
+     * Whether the next smaller size leaves a gas no pressure, by p₁² − p₂² going with the fifth power of the bore. A solve
+     * that has no solution takes far longer than one that has.
+     */
+    private boolean wouldChoke(int stretch) {
+        PortState entry = solution.element(stretches.get(stretch).pipe().id()).entry();
+        double kept = 1 - stretches.get(stretch).loss(solution) / entry.pressure();
+        double narrowing = sizes.get(chosen[stretch]).bore()
+                / sizes.get(chosen[stretch] - 1).bore();
+        return entry.state().phase() != Phase.LIQUID && (1 - kept * kept) * Math.pow(narrowing, 5) > SURE_TO_CHOKE;
     }
 
     /** The pascals that the next smaller size adds, by the fifth power of the bore, for the pipe that it saves. */

@@ -1,7 +1,10 @@
 package org.draught.studies.internal.money;
 
+import static org.draught.model.equipment.EquipmentPackage.Literals.SINK;
+import static org.draught.model.equipment.EquipmentPackage.Literals.SINK__MIN_PRESSURE;
 import static org.draught.model.route.RoutePackage.Literals.SECTIONED__DIAMETER;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -33,6 +36,9 @@ public final class SizeStudy extends DeclaredStudy {
     private static final double GENEROUS_GAS = 8;
 
     private static final double GENEROUS_LIQUID = 0.4;
+
+    /** A sink that keeps less of its pressure than this is named. */
+    private static final double LEAST_KEPT = 0.8;
 
     public SizeStudy() {
         super(
@@ -69,6 +75,7 @@ public final class SizeStudy extends DeclaredStudy {
         Solution sized = search.run();
         return findings(stretches, search, present, sized)
                 .table(demands.table(sized))
+                .warnings(task.arguments().has(Demands.LOSS) ? List.of() : starved(first, sized))
                 .warnings(task.arguments().has(Demands.VELOCITY) ? List.of() : tooFast(stretches, sized))
                 .note(PipeSizes.describe(series))
                 .notes(task.arguments().describe())
@@ -131,6 +138,27 @@ public final class SizeStudy extends DeclaredStudy {
                         "It runs at " + Quantity.VELOCITY.format(stretch.velocity(sized))
                                 + ", which is faster than is recommended for "
                                 + service(stretch, sized).name() + ". Give a greatest velocity (--max-velocity) too."))
+                .toList();
+    }
+
+    /** Where velocity alone decides, a long thin line may lose much of the pressure. Names the sink that is worst off. */
+    private static List<Warning> starved(Solution first, Solution sized) {
+        ToDoubleFunction<ElementResult> kept = sink ->
+                sink.inlet().pressure() / first.element(sink.id()).inlet().pressure();
+        return sized.elements().stream()
+                .filter(element -> element.part().is(SINK) && !element.part().has(SINK__MIN_PRESSURE))
+                .min(Comparator.comparingDouble(kept))
+                .filter(sink -> kept.applyAsDouble(sink) < LEAST_KEPT)
+                .map(sink -> new Warning(
+                        sink.id(),
+                        Warning.Kind.OPERATION,
+                        "It is left with "
+                                + Quantity.PRESSURE.format(sink.inlet().pressure())
+                                + " absolute, where wider pipes give "
+                                + Quantity.PRESSURE.format(
+                                        first.element(sink.id()).inlet().pressure())
+                                + ". Give the pressure that it needs (minPressure), or a greatest loss (--max-loss)."))
+                .stream()
                 .toList();
     }
 

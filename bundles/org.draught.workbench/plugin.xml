@@ -17,18 +17,31 @@
     <theme id="org.draught.workbench.dark" label="Draught dark" basestylesheeturi="css/dark.css"/>
   </extension>
   <extension point="org.eclipse.ui.perspectives">
-    <perspective id="org.draught.workbench.perspective" name="Draught" class="org.draught.workbench.internal.app.Perspective"/>
+    <perspective id="org.draught.workbench.perspective" name="Draught" icon="icons/results.svg" class="org.draught.workbench.internal.app.Perspective"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
     <editor id="org.draught.workbench.welcome" name="Welcome" icon="icons/welcome.svg" class="org.draught.workbench.internal.file.Welcome"/>
     <editor id="org.draught.workbench.study" name="Study" icon="icons/study.svg" class="org.draught.workbench.internal.study.StudyTab"/>
+    <editor id="org.draught.workbench.guest" name="Draught" icon="icons/results.svg" extensions="duct" default="true" launcher="org.draught.workbench.internal.app.Guest"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
+      <menu id="org.draught.workbench.guest" label="Draught" mnemonic="D">
+        <dynamic id="org.draught.workbench.guest.commands" class="org.draught.workbench.internal.app.GuestMenu"/>
+        <visibleWhen>
+          <with variable="org.eclipse.core.runtime.Platform">
+            <not><test property="org.eclipse.core.runtime.product" value="org.draught.workbench.product"/></not>
+          </with>
+        </visibleWhen>
+      </menu>
+    </menuContribution>
   </extension>
   <extension point="org.eclipse.ui.views">
-    <view id="org.draught.workbench.profile" name="Profile" icon="icons/profile.svg" class="org.draught.workbench.internal.reading.ProfileView"/>
-    <view id="org.draught.workbench.results" name="Results" icon="icons/results.svg" class="org.draught.workbench.internal.reading.ResultsView"/>
-    <view id="org.draught.workbench.alternatives" name="Alternatives" icon="icons/alternatives.svg" class="org.draught.workbench.internal.improve.AlternativesView"/>
-    <view id="org.draught.workbench.problems" name="Problems" icon="icons/problems.svg" class="org.draught.workbench.internal.reading.ProblemsView"/>
-    <view id="org.draught.workbench.working" name="Working" icon="icons/working.svg" class="org.draught.workbench.internal.reading.WorkingView"/>
+    <view category="org.draught.views" id="org.draught.workbench.profile" name="Profile" icon="icons/profile.svg" class="org.draught.workbench.internal.reading.ProfileView"/>
+    <view category="org.draught.views" id="org.draught.workbench.results" name="Results" icon="icons/results.svg" class="org.draught.workbench.internal.reading.ResultsView"/>
+    <view category="org.draught.views" id="org.draught.workbench.alternatives" name="Alternatives" icon="icons/alternatives.svg" class="org.draught.workbench.internal.improve.AlternativesView"/>
+    <view category="org.draught.views" id="org.draught.workbench.problems" name="Problems" icon="icons/problems.svg" class="org.draught.workbench.internal.reading.ProblemsView"/>
+    <view category="org.draught.views" id="org.draught.workbench.working" name="Working" icon="icons/working.svg" class="org.draught.workbench.internal.reading.WorkingView"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
     <category id="org.draught.workbench" name="Draught"/>

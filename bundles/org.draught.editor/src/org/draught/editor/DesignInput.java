@@ -10,6 +10,9 @@ public abstract class DesignInput implements IEditorInput {
     public static final String EDITOR_ID = "org.draught.editor.route";
     public static final String PROPERTIES_VIEW_ID = "org.draught.editor.properties";
 
+    /** The context in which the drawing's keys and menu entries hold. */
+    public static final String KEYS_ID = "org.draught.editor.keys";
+
     private final Session session;
 
     protected DesignInput(Session session) {

@@ -28,6 +28,7 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.ISaveablePart2;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.part.EditorPart;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +48,7 @@ public final class RouteEditor extends EditorPart implements ISaveablePart2, She
         }
         setSite(site);
         setInput(input);
+        site.getService(IContextService.class).activateContext(DesignInput.KEYS_ID);
         showName();
     }
 

@@ -8,7 +8,6 @@ import org.draught.workbench.internal.file.OpenDesign;
 import org.draught.workbench.internal.file.Recovery;
 import org.draught.workbench.internal.file.Welcome;
 import org.draught.workbench.internal.ui.Current;
-import org.draught.workbench.internal.ui.Messages;
 import org.draught.workbench.internal.ui.StatusLine;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
@@ -31,7 +30,8 @@ final class Advisor extends WorkbenchAdvisor {
 
     @Override
     public void preStartup() {
-        Appearance.restore();
+        Appearance.restoreUnits();
+        Appearance.restoreTheme();
         Installed.load(launch.pluginFolders());
     }
 
@@ -51,9 +51,7 @@ final class Advisor extends WorkbenchAdvisor {
         if (Current.page().getEditorReferences().length == 0) {
             Welcome.open();
         }
-        if (!Installed.engine().failures().isEmpty()) {
-            Messages.tell("Some plug-ins could not be used", Installed.engine().failures());
-        }
+        Installed.tellFailures();
     }
 
     @Override

@@ -38,11 +38,14 @@ final class Appearance {
         }
     }
 
-    static void restore() {
+    static void restoreUnits() {
         String units = Preferences.get(UNITS, "");
         Stream.of(UnitSystem.values())
                 .filter(system -> system.name().equals(units))
                 .forEach(Settings::setUnits);
+    }
+
+    static void restoreTheme() {
         Settings.setDark(Preferences.get(THEME, Display.isSystemDarkTheme() ? "dark" : "light")
                 .equals("dark"));
         themeNativeControls(Settings.isDark());

@@ -1,27 +1,20 @@
 package org.draught.workbench.internal.app;
 
-import org.draught.editor.Session;
+import org.draught.editor.DesignInput;
 import org.draught.workbench.internal.file.OpenDesign;
 import org.draught.workbench.internal.file.Welcome;
-import org.draught.workbench.internal.study.StudyTab;
 import org.draught.workbench.internal.ui.Current;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.IPartListener2;
-import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.eclipse.ui.contexts.IContextService;
 
-/** The one window. It follows its tabs: which design is current, the title, and whether the panels are of use. */
-final class MainWindow extends WorkbenchWindowAdvisor implements IPartListener2 {
-    private static final int MILLIS_BETWEEN_DISK_CHECKS = 1500;
-
+/** The application's one window: its title, and whether the panels are of use. */
+final class MainWindow extends WorkbenchWindowAdvisor {
     MainWindow(IWorkbenchWindowConfigurer configurer) {
         super(configurer);
     }
@@ -45,54 +38,27 @@ final class MainWindow extends WorkbenchWindowAdvisor implements IPartListener2 
         if (Arrangement.isMaximised()) {
             window.getShell().setMaximized(true);
         }
-        window.getPartService().addPartListener(this);
+        // Here the drawing's keys work from every panel, since no other editor wants them.
+        window.getService(IContextService.class).activateContext(DesignInput.KEYS_ID);
+        Tabs.follow(window, this::arrange);
         Current.follow(window.getShell(), changes -> entitle());
-        window.getShell().addListener(SWT.Activate, event -> event.display.asyncExec(this::checkDisk));
-        pollDisk();
     }
 
-    @Override
-    public void partActivated(IWorkbenchPartReference reference) {
-        followTabs();
-    }
-
-    @Override
-    public void partBroughtToTop(IWorkbenchPartReference reference) {
-        followTabs();
-    }
-
-    @Override
-    public void partClosed(IWorkbenchPartReference reference) {
-        if (reference.getPart(false) instanceof IEditorPart editor
-                && editor.getEditorInput() instanceof OpenDesign design) {
-            design.closed();
-            StudyTab.closeAll(design.session());
+    private void arrange() {
+        if (Current.page().getEditorReferences().length == 0) {
+            Welcome.open();
         }
-        later(() -> {
-            if (Current.page().getEditorReferences().length == 0) {
-                Welcome.open();
-            }
-            followTabs();
-        });
-    }
-
-    private void followTabs() {
-        IEditorPart editor = Current.page().getActiveEditor();
-        Current.set(editor == null ? null : editor.getEditorInput().getAdapter(Session.class));
-        later(() -> {
-            boolean isDrawingInSight = Current.inputs(OpenDesign.class).stream()
-                    .anyMatch(design ->
-                            Current.page().isPartVisible(Current.page().findEditor(design)));
-            IEditorPart top = Current.page().getActiveEditor();
-            if (!isDrawingInSight && top != null) {
-                // The keyboard must not stay with a panel that is about to be hidden.
-                Current.page().activate(top);
-            }
-            Perspective.showPanels(isDrawingInSight);
-            // With no compositor, the menu that opened the tab can leave its image on the tool bar.
-            Shell shell = getWindowConfigurer().getWindow().getShell();
-            shell.redraw(0, 0, shell.getSize().x, shell.getSize().y, true);
-        });
+        boolean isDrawingInSight = Current.inputs(OpenDesign.class).stream()
+                .anyMatch(design -> Current.page().isPartVisible(Current.page().findEditor(design)));
+        IEditorPart top = Current.page().getActiveEditor();
+        if (!isDrawingInSight && top != null) {
+            // The keyboard must not stay with a panel that is about to be hidden.
+            Current.page().activate(top);
+        }
+        Perspective.showPanels(isDrawingInSight);
+        // With no compositor, the menu that opened the tab can leave its image on the tool bar.
+        Shell shell = getWindowConfigurer().getWindow().getShell();
+        shell.redraw(0, 0, shell.getSize().x, shell.getSize().y, true);
     }
 
     private void entitle() {
@@ -100,31 +66,5 @@ final class MainWindow extends WorkbenchWindowAdvisor implements IPartListener2 
                 .setTitle(OpenDesign.current()
                         .map(design -> (design.session().isDirty() ? "*" : "") + design.getName() + " – Draught")
                         .orElse("Draught"));
-    }
-
-    private void pollDisk() {
-        Display.getCurrent()
-                .timerExec(
-                        MILLIS_BETWEEN_DISK_CHECKS,
-                        () -> later(() -> {
-                            checkDisk();
-                            pollDisk();
-                        }));
-    }
-
-    /** Only while the window has the user's attention, and no dialog or menu has. */
-    private void checkDisk() {
-        Shell shell = getWindowConfigurer().getWindow().getShell();
-        if (shell != null && !shell.isDisposed() && shell.getDisplay().getActiveShell() == shell) {
-            OpenDesign.current().ifPresent(OpenDesign::checkDisk);
-        }
-    }
-
-    private static void later(Runnable work) {
-        Display.getCurrent().asyncExec(() -> {
-            if (!PlatformUI.getWorkbench().isClosing()) {
-                work.run();
-            }
-        });
     }
 }

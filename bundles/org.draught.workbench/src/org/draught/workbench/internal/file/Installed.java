@@ -42,6 +42,12 @@ public final class Installed {
         }
     }
 
+    public static void tellFailures() {
+        if (!engine.failures().isEmpty()) {
+            Messages.tell("Some plug-ins could not be used", engine.failures());
+        }
+    }
+
     public static void install() {
         Chooser.toOpen("Install Plug-in", new Chooser.Kind("Bundles and catalogues", ".jar", ".csv", ".xlsx"))
                 .filter(Installed::isTrusted)

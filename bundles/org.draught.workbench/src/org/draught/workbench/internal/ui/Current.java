@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
@@ -35,13 +36,14 @@ public final class Current {
     }
 
     public static IWorkbenchPage page() {
-        return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+        IWorkbenchWindow active = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
+        return (active == null ? PlatformUI.getWorkbench().getWorkbenchWindows()[0] : active).getActivePage();
     }
 
     /** The inputs of a kind among the open tabs. */
     public static <T> List<T> inputs(Class<T> kind) {
         return Stream.of(page().getEditorReferences())
-                .map(reference -> reference.getEditor(true))
+                .map(reference -> reference.getEditor(false))
                 .filter(Objects::nonNull)
                 .map(IEditorPart::getEditorInput)
                 .filter(kind::isInstance)

@@ -1,0 +1,49 @@
+package org.draught.workbench.internal.app;
+
+import org.draught.workbench.internal.file.Designs;
+import org.draught.workbench.internal.file.Exports;
+import org.draught.workbench.internal.file.Installed;
+import org.draught.workbench.internal.file.OpenDesign;
+import org.draught.workbench.internal.file.Reporting;
+import org.draught.workbench.internal.improve.OptimiseDialog;
+import org.draught.workbench.internal.improve.Variants;
+import org.draught.workbench.internal.study.StudyTab;
+import org.draught.workbench.internal.ui.Commands;
+import org.draught.workbench.internal.ui.Current;
+import org.eclipse.jface.action.IContributionItem;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.ui.actions.CompoundContributionItem;
+
+/** The commands that the host's own menus lack, while Draught is a {@link Guest}. */
+public final class GuestMenu extends CompoundContributionItem {
+    @Override
+    protected IContributionItem[] getContributionItems() {
+        Guest.takeAppearance();
+        var menu = new MenuManager();
+        menu.add(Commands.of("&New Design", "new", () -> Guest.show(Designs::create)));
+        menu.add(Commands.of("&Open Design or Line List…", "open", () -> Guest.show(Designs::choose)));
+        menu.add(new Separator());
+        OpenDesign.current().ifPresent(design -> addDesignCommands(menu, design));
+        menu.add(Commands.menu("&Studies", StudyTab::fillMenu));
+        menu.add(new Separator());
+        menu.add(Appearance.unitsMenu());
+        menu.add(Commands.of("Install P&lug-in…", () -> Guest.show(Installed::install)));
+        return menu.getItems();
+    }
+
+    private static void addDesignCommands(MenuManager menu, OpenDesign design) {
+        Current.commitTyping();
+        menu.add(Commands.of("Re&port…", "report", () -> Reporting.write(design)));
+        menu.add(Commands.menu("&Export", exports -> {
+            exports.add(Commands.of("&Line List…", () -> Exports.lineList(design)));
+            exports.add(Commands.of("Drawing as &SVG…", () -> Exports.svg(design)));
+            exports.add(Commands.of("Drawing as &PNG…", () -> Exports.png(design)));
+        }));
+        menu.add(Commands.menu("&Variants", variants -> {
+            variants.add(Commands.of("&Add Variant…", () -> Variants.add(design.session())));
+            Variants.fillMenu(variants, design.session());
+        }));
+        menu.add(Commands.of("Op&timise…", "optimise", () -> new OptimiseDialog(design).open()));
+    }
+}

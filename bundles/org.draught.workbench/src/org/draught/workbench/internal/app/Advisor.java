@@ -43,8 +43,7 @@ final class Advisor extends WorkbenchAdvisor {
     @Override
     public void postStartup() {
         Appearance.applyTheme(Settings.isDark());
-        // Its tab counts the problems before it is ever opened.
-        Current.page().findViewReference(Perspective.PREFIX + "problems").getView(true);
+        Perspective.countProblems();
         // First, so that a recovered design takes the place of its file.
         Recovery.offer();
         launch.files().forEach(Designs::open);

@@ -35,6 +35,7 @@ public final class Guest implements IEditorLauncher {
     static void show(Runnable command) {
         IWorkbenchPage page = Current.page();
         page.setPerspective(PlatformUI.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId(Perspective.ID));
+        Perspective.countProblems();
         enter();
         command.run();
     }

@@ -7,6 +7,7 @@ import org.draught.workbench.internal.ui.Current;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
+import org.eclipse.ui.IViewReference;
 import org.eclipse.ui.PartInitException;
 
 /** The drawing in the middle, what is edited to its right, and what is read below it. */
@@ -43,6 +44,14 @@ public final class Perspective implements IPerspectiveFactory {
                 .flatMap(panel -> panel.find().stream())
                 .filter(folder -> !folder.getTags().contains("Minimized"))
                 .forEach(folder -> folder.setVisible(areShown));
+    }
+
+    /** The tab of Problems counts them before it is ever opened, so the view is made at once. */
+    static void countProblems() {
+        IViewReference problems = Current.page().findViewReference(PREFIX + "problems");
+        if (problems != null) {
+            problems.getView(true);
+        }
     }
 
     /** Shows a view beside the current drawing. */

@@ -129,7 +129,7 @@ class SteamMoneyTest {
     void velocityAloneMayStarveAConsumer() {
         Snapshot line = chain(
                 "source in: fluid=steam; quality=1; pressure=7 bar",
-                "pipe p: diameter=0.1; length=600",
+                "pipe p: diameter=0.1; length=400",
                 "sink out: massFlow=0.1");
         assertSays("It is left with", study("size", List.of(line)).warnings());
         assertEquals(

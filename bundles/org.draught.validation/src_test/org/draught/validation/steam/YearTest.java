@@ -77,7 +77,7 @@ class YearTest {
     @Test
     void everyWayToGiveTheDemandAgrees() throws IOException {
         double expected = steady("out.massFlow=0.2");
-        for (String column : List.of("load [%],40", "demand [t/h],0.72", "out [kg/h],720", "out.massFlow,0.2")) {
+        for (String column : List.of("load [%],40", "demand [t/h],0.72", "OUT [kg/h],720", "out.massFlow,0.2")) {
             assertNear(
                     expected,
                     lost(table("month," + column.split(",")[0], 12, i -> i + 1 + "," + column.split(",")[1])),

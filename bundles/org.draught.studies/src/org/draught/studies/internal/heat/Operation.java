@@ -107,9 +107,14 @@ final class Operation {
         }
     }
 
+    /** In any letter case, unless only that tells two ids apart; −1 if there is none. */
     private int position(String id) {
-        return IntStream.range(0, parts.size())
-                .filter(i -> parts.get(i).id().equals(id.strip()))
+        List<Integer> alike = IntStream.range(0, parts.size())
+                .filter(i -> parts.get(i).id().equalsIgnoreCase(id.strip()))
+                .boxed()
+                .toList();
+        return alike.stream()
+                .filter(i -> alike.size() == 1 || parts.get(i).id().equals(id.strip()))
                 .findFirst()
                 .orElse(-1);
     }

@@ -1,5 +1,7 @@
 package org.draught.drawing.internal.layout;
 
+import static org.draught.model.route.RoutePackage.Literals.JUNCTION__SYMMETRIC;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -34,6 +36,10 @@ public final class Labels {
     private static final int[] ROUNDS = {0, 2, 12, 272};
     // So many mean a heap of parts, in which searching on takes seconds and finds nothing.
     private static final int MOST_FAILURES_IN_A_ROW = 40;
+    private static final int RETRIES = 6;
+    private static final int MOST_TO_RETRY = 80;
+    private static final int LEFT_OUT = 1000;
+    private static final int CLOSE = 4 * TURNS.length;
     private static final int LAST_RESORT = 150;
     private static final int LEADER = -2;
     private static final int LABEL = -3;
@@ -41,9 +47,15 @@ public final class Labels {
     private final Space space = new Space();
 
     private final double em;
+    private final List<Placed> parts;
+    private final List<Picture> pictures;
+    private final List<Integer> outcasts = new ArrayList<>();
+    private long cost;
 
     private Labels(List<Placed> parts, List<Connector> connectors, double em) {
         this.em = em;
+        this.parts = parts;
+        pictures = new ArrayList<>(Collections.nCopies(parts.size(), Picture.EMPTY));
         for (int i = 0; i < parts.size(); i++) {
             for (Contour contour : parts.get(i).outline()) {
                 space.add(new Space.Item(contour, i));
@@ -64,16 +76,31 @@ public final class Labels {
     /** In the order of the parts. A label is empty if it has no text, or parts are heaped so high that nothing near is free. */
     public static List<Picture> of(
             List<Placed> parts, List<Connector> connectors, Function<Part, List<String>> texts, double em) {
-        var labels = new Labels(parts, connectors, em);
-        var pictures = new ArrayList<>(Collections.nCopies(parts.size(), Picture.EMPTY));
         List<List<String>> lines =
                 parts.stream().map(placed -> texts.apply(placed.part())).toList();
         // Bends have the fewest good places and boundaries the most.
-        int[] order = IntStream.range(0, parts.size())
+        List<Integer> order = IntStream.range(0, parts.size())
                 .boxed()
                 .sorted(Comparator.comparingInt(i -> freedom(parts.get(i))))
-                .mapToInt(i -> i)
-                .toArray();
+                .toList();
+        Labels last = new Labels(parts, connectors, em).placeAll(lines, List.of(), order);
+        Labels best = last;
+        // Those that were pushed far out choose first in another try.
+        var favoured = new ArrayList<Integer>();
+        for (int retry = 0; retry < RETRIES && parts.size() <= MOST_TO_RETRY && !last.outcasts.isEmpty(); retry++) {
+            favoured.addAll(0, last.outcasts);
+            last = new Labels(parts, connectors, em).placeAll(lines, favoured, order);
+            best = last.cost < best.cost ? last : best;
+        }
+        return best.pictures;
+    }
+
+    private Labels placeAll(List<List<String>> lines, List<Integer> favoured, List<Integer> order) {
+        for (int i : favoured) {
+            if (pictures.get(i).marks().isEmpty()) {
+                pictures.set(i, place(i, lines.get(i), 0, CLOSE));
+            }
+        }
         // Every label tries its best places before any takes a worse one, which might be another's best.
         for (int round = 1; round < ROUNDS.length; round++) {
             int failures = 0;
@@ -81,15 +108,21 @@ public final class Labels {
                 if (pictures.get(i).marks().isEmpty()
                         && !lines.get(i).isEmpty()
                         && (round < ROUNDS.length - 1 || failures < MOST_FAILURES_IN_A_ROW)) {
-                    pictures.set(i, labels.place(i, parts.get(i), lines.get(i), ROUNDS[round - 1], ROUNDS[round]));
+                    pictures.set(i, place(i, lines.get(i), ROUNDS[round - 1], ROUNDS[round]));
                     failures = pictures.get(i).marks().isEmpty() ? failures + 1 : 0;
                 }
             }
         }
-        return pictures;
+        cost += LEFT_OUT
+                * order.stream()
+                        .filter(i -> pictures.get(i).marks().isEmpty()
+                                && !lines.get(i).isEmpty())
+                        .count();
+        return this;
     }
 
-    private Picture place(int index, Placed part, List<String> text, int firstAttempt, int endAttempt) {
+    private Picture place(int index, List<String> text, int firstAttempt, int endAttempt) {
+        Placed part = parts.get(index);
         var lines = new ArrayList<Mark.Text>();
         for (String line : text) {
             boolean isFirst = lines.isEmpty();
@@ -123,6 +156,7 @@ public final class Labels {
                 if (isClear(leader, index, attempt)) {
                     space.add(label);
                     space.add(leader);
+                    score(index, attempt);
                     var marks = new ArrayList<Mark>(List.of(new Mark.Stroke(leader.contour(), Colour.MUTED, 0.6)));
                     lines.forEach(line -> marks.add(line.map(box.centre()::plus, 1)));
                     return Picture.of(marks);
@@ -130,6 +164,13 @@ public final class Labels {
             }
         }
         return Picture.EMPTY;
+    }
+
+    private void score(int part, int attempt) {
+        cost += attempt;
+        if (attempt >= CLOSE) {
+            outcasts.add(part);
+        }
     }
 
     /** From afar a leader may cross ducts and other leaders, and as a last resort labels too. */
@@ -156,7 +197,8 @@ public final class Labels {
         Vec sum =
                 sockets.stream().map(socket -> Vec.polar(1, socket.direction())).reduce(Vec.ZERO, Vec::plus);
         if (sockets.size() > 1 && sum.distance(Vec.ZERO) > 0.2) {
-            return sum.direction() + 180;
+            // Behind a wye lies its trunk, so its label stands beside it.
+            return sum.direction() + (part.part().flag(JUNCTION__SYMMETRIC) ? 90 : 180);
         }
         double across = part.placement().rotation() + 90;
         return Vec.polar(1, across).dot(new Vec(0.1, -1)) > 0 ? across : across + 180;

@@ -27,7 +27,7 @@ public final class PdfReport implements ReportWriter {
     private static final double SIZE = 9;
     private static final double SMALL = 8;
     private static final double POINTS_A_PIXEL = 0.68;
-    private static final double SMALLEST_SCALE = 0.5;
+    private static final double SMALLEST_LABEL = 5.5;
     private static final double LARGEST_PAGE = 14_400;
     private static final Colour PANEL = Colour.BODY.mixed(Colour.PAPER, 0.35);
 
@@ -205,7 +205,10 @@ public final class PdfReport implements ReportWriter {
         Box page = box.width() > box.height()
                 ? new Box(0, 0, PdfPages.PORTRAIT.height(), PdfPages.PORTRAIT.width())
                 : PdfPages.PORTRAIT;
-        while (scaleOn(page, box) < SMALLEST_SCALE
+        double labelSize = picture.marks().stream()
+                .mapToDouble(mark -> mark instanceof Mark.Text text ? text.size() : 0)
+                .reduce(1, Math::max);
+        while (scaleOn(page, box) * labelSize < SMALLEST_LABEL
                 && Math.max(page.width(), page.height()) * Math.sqrt(2) < LARGEST_PAGE) {
             page = new Box(0, 0, page.width() * Math.sqrt(2), page.height() * Math.sqrt(2));
         }

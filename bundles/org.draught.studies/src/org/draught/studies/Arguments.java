@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.draught.model.InputException;
 import org.draught.model.Problem;
 import org.draught.model.internal.Spelling;
@@ -68,7 +69,8 @@ public final class Arguments {
         if (given.isEmpty() && option.isRequired()) {
             throw missing(option);
         }
-        typed.put(option.name(), given);
+        // A form may pass on the default that it shows.
+        typed.put(option.name(), given.equals(option.defaultText().stream().toList()) ? List.of() : given);
         values.put(
                 option.name(),
                 (given.isEmpty() ? option.defaultText().stream() : given.stream())
@@ -76,7 +78,7 @@ public final class Arguments {
                         .toList());
     }
 
-    /** Whether the user gave it; a default does not count. */
+    /** Whether the user gave it; its default does not count, even if that was typed. */
     public boolean has(Option option) {
         return !typed.getOrDefault(option.name(), List.of()).isEmpty();
     }
@@ -135,7 +137,11 @@ public final class Arguments {
         for (Option option :
                 options.stream().filter(each -> !unused.contains(each)).toList()) {
             if (has(option)) {
-                lines.add(option.label() + ": " + String.join(", ", typed.getOrDefault(option.name(), List.of())));
+                lines.add(option.label() + ": "
+                        + typed.getOrDefault(option.name(), List.of()).stream()
+                                .map(text ->
+                                        option.kind() == Option.Kind.TABLE ? text.replaceFirst(".*[/\\\\]", "") : text)
+                                .collect(Collectors.joining(", ")));
             } else {
                 option.defaultText().ifPresent(text -> lines.add(option.label() + ": " + text + " (default)"));
             }

@@ -26,23 +26,20 @@ public record Table(String key, String title, List<Column> columns, List<List<Va
                 throw new IllegalArgumentException("a row of " + key + " does not match its columns");
             }
         }
-        rows = inSuitingUnits(rows, columns.size());
+        rows = inSuitingUnits(rows);
     }
 
-    /** The largest number of a column chooses the unit for all of it. */
-    private static List<List<Value>> inSuitingUnits(List<List<Value>> rows, int width) {
-        double[] largest = IntStream.range(0, width)
-                .mapToDouble(i -> rows.stream()
-                        .map(row -> row.get(i))
-                        .filter(Value::isNumeric)
-                        .mapToDouble(value -> Math.abs(value.number()))
-                        .max()
-                        .orElse(0))
-                .toArray();
+    /** The largest difference of pressure chooses the unit for all of them, so that columns can be compared. */
+    private static List<List<Value>> inSuitingUnits(List<List<Value>> rows) {
+        double largest = rows.stream()
+                .flatMap(List::stream)
+                .filter(value -> value.quantity() == Quantity.PRESSURE_DIFFERENCE
+                        || value.quantity() == Quantity.LARGE_PRESSURE_DIFFERENCE)
+                .mapToDouble(value -> Math.abs(value.number()))
+                .max()
+                .orElse(0);
         return rows.stream()
-                .map(row -> IntStream.range(0, width)
-                        .mapToObj(i -> row.get(i).among(largest[i]))
-                        .toList())
+                .map(row -> row.stream().map(value -> value.among(largest)).toList())
                 .toList();
     }
 

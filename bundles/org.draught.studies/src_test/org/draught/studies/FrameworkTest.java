@@ -34,6 +34,7 @@ class FrameworkTest {
         assertEquals(8000 * 3600, arguments.number(HOURS));
         assertEquals("round", arguments.text(SHAPE));
         assertFalse(arguments.has(HOURS));
+        assertFalse(Arguments.of(ALL, "speed=1", "hours=8000").has(HOURS));
         assertEquals(86400, Arguments.of(ALL, "speed=1", "hours=1 d").number(HOURS));
     }
 
@@ -115,12 +116,13 @@ class FrameworkTest {
     }
 
     @Test
-    void theLargestLossOfAColumnChoosesItsUnit() {
+    void theLargestLossOfATableChoosesItsUnit() {
         Table table = Table.of("losses", "", List.of(123_080.0, 1220.0))
                 .number("loss", "Loss", Quantity.PRESSURE_DIFFERENCE, loss -> loss)
+                .number("tenth", "Tenth", Quantity.PRESSURE_DIFFERENCE, loss -> loss / 10)
                 .build();
-        assertEquals(List.of("Loss [kPa]"), table.headings(UnitSystem.METRIC));
-        assertEquals(List.of(List.of("123.1"), List.of("1.22")), table.format(UnitSystem.METRIC));
-        assertEquals(List.of("Loss [Pa]"), table.headings(UnitSystem.SI));
+        assertEquals(List.of("Loss [kPa]", "Tenth [kPa]"), table.headings(UnitSystem.METRIC));
+        assertEquals(List.of(List.of("123.1", "12.31"), List.of("1.22", "0.122")), table.format(UnitSystem.METRIC));
+        assertEquals(List.of("Loss [Pa]", "Tenth [Pa]"), table.headings(UnitSystem.SI));
     }
 }

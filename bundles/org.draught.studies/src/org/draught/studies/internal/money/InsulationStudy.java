@@ -259,7 +259,7 @@ public final class InsulationStudy extends DeclaredStudy {
         String unit = currency.per("m year");
         return Table.of(key, title, builds)
                 .text(Table.ELEMENT, "Pipe", build -> build.stretch().pipe().id())
-                .text("size", "Size", build -> build.size().map(PipeSize::name).orElse("as it is"))
+                .text("size", "Size", build -> build.size().map(PipeSize::name).orElse("unchanged"))
                 .number("thickness", "Insulation", Quantity.BORE, Build::thickness)
                 .number("heatLossPerMetre", "Heat lost", Quantity.HEAT_FLOW_PER_LENGTH, Build::heat)
                 .money("capitalCost", "Capital", unit, Build::capital)

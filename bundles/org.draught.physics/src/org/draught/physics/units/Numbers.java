@@ -3,9 +3,13 @@ package org.draught.physics.units;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Rounds numbers for reading, the same way in every locale. */
 public final class Numbers {
+    private static final Pattern WHOLE_PART = Pattern.compile("-?\\d+");
+
     private Numbers() {}
 
     /** At most this many significant digits, but a whole number keeps all of its own; no trailing zeros. */
@@ -33,5 +37,13 @@ public final class Numbers {
                         .setScale(decimals, RoundingMode.HALF_UP)
                         .toPlainString()
                 : format(value, 1);
+    }
+
+    /** A printed number with a fixed space between its thousands. Its decimals and any unit behind it stay as they are. */
+    public static String grouped(String number) {
+        Matcher whole = WHOLE_PART.matcher(number);
+        return whole.lookingAt()
+                ? whole.group().replaceAll("(?<=\\d)(?=(\\d{3})+$)", "\u00a0") + number.substring(whole.end())
+                : number;
     }
 }

@@ -149,14 +149,18 @@ class SteamMoneyTest {
                 "source in: fluid=air; temperature=200 °C; pressure=1.05 bar",
                 "pipe p: width=1; height=0.5; length=5; insulation=20 mm; insulationConductivity=0.15",
                 "sink out: massFlow=6");
-        Findings found = study("insulation", List.of(duct), PRICES, "heat-price=331");
+        Findings found = study("insulation", List.of(duct), PRICES, "heat-price=331", "conductivity=0.05");
         double share = found.figure("capitalShare").number();
         assertNear(share * 2130 * 2 * (1.16 + 0.66), cell(found, "choices", "capitalCost", 0), 1e-9);
         assertNear(found.figure("after.heatLoss").number() / 5, cell(found, "best", "heatLossPerMetre", 0), 0.005);
-        assertSays("--conductivity", found.warnings());
+        assertSays(
+                "worn insulation",
+                assertThrows(InputException.class, () -> study("insulation", List.of(duct), PRICES, "heat-price=331"))
+                        .getMessage());
         assertSays(
                 "Add prices for thicker",
-                study("insulation", List.of(duct), PRICES, "heat-price=33100").warnings());
+                study("insulation", List.of(duct), PRICES, "heat-price=33100", "conductivity=0.05")
+                        .warnings());
     }
 
     @Test

@@ -126,7 +126,7 @@ public final class InsulationStudy extends DeclaredStudy {
                 .map(stretch -> costing.builds(stretch, prices))
                 .toList();
         return findings(costing, annuity, builds, economics)
-                .warnings(doubts(builds, arguments))
+                .warnings(cutShort(builds))
                 .build();
     }
 
@@ -186,8 +186,8 @@ public final class InsulationStudy extends DeclaredStudy {
                 .changed(after.snapshot());
     }
 
-    /** Choices that the table cuts short, and new insulation that is priced as if it were old. */
-    private static List<Warning> doubts(List<List<Build>> builds, Arguments arguments) {
+    /** The choices that lie at the end of the table. */
+    private static List<Warning> cutShort(List<List<Build>> builds) {
         var doubts = new ArrayList<Warning>();
         for (List<Build> stretch : builds) {
             Build best = cheapest(stretch);
@@ -198,15 +198,6 @@ public final class InsulationStudy extends DeclaredStudy {
                         pipe.id(),
                         Warning.Kind.INPUT,
                         "The thickest insulation of the table is the cheapest. Add prices for thicker."));
-            }
-            double own = pipe.value(PIPE__INSULATION_CONDUCTIVITY, Conductivity.class)
-                    .mean(ROOM, ROOM + 50);
-            if (!arguments.has(Costing.CONDUCTIVITY) && own > POOR_CONDUCTIVITY) {
-                doubts.add(new Warning(
-                        pipe.id(),
-                        Warning.Kind.INPUT,
-                        "The new insulation is taken to conduct as the present one does, "
-                                + Quantity.CONDUCTIVITY.format(own) + ". Give that of the new one (--conductivity)."));
             }
         }
         return doubts;
@@ -226,7 +217,23 @@ public final class InsulationStudy extends DeclaredStudy {
             throw ELEMENT.refusal(
                     "There is no such pipe that carries a flow and is not locked. Name one, or give pipes their insulation; 0 means bare.");
         }
+        if (!task.arguments().has(Costing.CONDUCTIVITY)) {
+            stretches.stream()
+                    .flatMap(stretch -> stretch.parts().stream())
+                    .filter(part -> part.is(PIPE))
+                    .forEach(InsulationStudy::requireSound);
+        }
         return stretches;
+    }
+
+    /** New insulation must not be priced as if it were as worn as the old. */
+    private static void requireSound(Part pipe) {
+        double own =
+                pipe.value(PIPE__INSULATION_CONDUCTIVITY, Conductivity.class).mean(ROOM, ROOM + 50);
+        if (own > POOR_CONDUCTIVITY) {
+            throw Costing.CONDUCTIVITY.refusal("It is missing, and the " + Quantity.CONDUCTIVITY.format(own) + " of "
+                    + pipe.id() + " is that of worn insulation. Give that of the new one, such as mineral-wool.");
+        }
     }
 
     private static Build cheapest(List<Build> builds) {

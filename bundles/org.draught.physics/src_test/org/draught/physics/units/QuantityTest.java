@@ -104,4 +104,12 @@ class QuantityTest {
         assertEquals("14.5 psi", Quantity.PRESSURE_DIFFERENCE.format(1e5, UnitSystem.US));
         assertEquals("458125 Pa", Quantity.PRESSURE_DIFFERENCE.format(458_125, UnitSystem.SI));
     }
+
+    @Test
+    void onlyTheWholePartOfANumberIsGrouped() {
+        assertEquals(
+                "-43 631 525.12345 CZK", Numbers.grouped("-43631525.12345 CZK").replace('\u00a0', ' '));
+        assertEquals("1.2345e12", Numbers.grouped("1.2345e12"));
+        assertEquals("–", Numbers.grouped("–"));
+    }
 }

@@ -56,7 +56,7 @@ record Ruler(Unit unit, double low, double high, double step) {
         }
         String plain = Numbers.fixed(tick, (int) Math.max(0, -Math.floor(Math.log10(step) + 1e-9)));
         boolean isGrouped = Math.max(-low, high) >= 1e4 && step >= 1;
-        return (isGrouped ? plain.replaceAll("(?<=\\d)(?=(\\d{3})+$)", "\u00a0") : plain).replace('-', '−');
+        return (isGrouped ? Numbers.grouped(plain) : plain).replace('-', '−');
     }
 
     double widestLabel(double size) {

@@ -94,10 +94,7 @@ record Printed(List<String> headings, List<Boolean> isNumeric, List<List<String>
         String plain = decimals == OWN_DECIMALS
                 ? Numbers.format(value.in(units), digits(value))
                 : Numbers.fixed(value.in(units), decimals);
-        int whole = plain.contains(".") ? plain.indexOf('.') : plain.length();
-        String number = Math.abs(value.in(units)) < 1e4
-                ? plain
-                : plain.substring(0, whole).replaceAll("(?<=\\d)(?=(\\d{3})+$)", "\u00a0") + plain.substring(whole);
+        String number = Math.abs(value.in(units)) < 1e4 ? plain : Numbers.grouped(plain);
         String unit = isBare ? "" : value.unit(units);
         return unit.isEmpty() || unit.equals("°") ? number + unit : number + " " + unit;
     }

@@ -238,7 +238,7 @@ final class OptionField {
 
     /** The entry of a list that leaves the option out. */
     private String unchosen() {
-        return "(" + (option.hint().isEmpty() || isHintLong() ? "default" : option.hint()) + ")";
+        return "(" + (option.hint().isEmpty() ? "none" : isHintLong() ? "default" : option.hint()) + ")";
     }
 
     /** A bare number is in the unit that the user reads, unless the option names its own. */

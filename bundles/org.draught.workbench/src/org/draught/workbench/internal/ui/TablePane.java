@@ -179,7 +179,7 @@ public final class TablePane {
         Value value = table.rows().get(row).get(column);
         return isUnitInHeading.get(column) || value.unit(Settings.units()).isEmpty()
                 ? value
-                : Value.of(text(row, column));
+                : Value.of(value.format(Settings.units()));
     }
 
     private List<Integer> selectedRows() {
@@ -270,6 +270,13 @@ public final class TablePane {
             // Four digits of an absolute pressure would hide the whole loss of a duct.
             return Numbers.format(value.in(Settings.units()), 6);
         }
-        return isUnitInHeading.get(column) ? value.formatBare(Settings.units()) : value.format(Settings.units());
+        return readable(
+                value,
+                isUnitInHeading.get(column) ? value.formatBare(Settings.units()) : value.format(Settings.units()));
+    }
+
+    /** A long number has its thousands set apart, as in a report. */
+    static String readable(Value value, String text) {
+        return value.isNumeric() && Math.abs(value.in(Settings.units())) >= 1e4 ? Numbers.grouped(text) : text;
     }
 }

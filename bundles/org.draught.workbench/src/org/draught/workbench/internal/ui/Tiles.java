@@ -24,7 +24,7 @@ public final class Tiles {
             Style.MUTED.ink(new Label(tile, SWT.NONE)).setText(Look.literal(figure.label()));
             Label value = (isStale ? Style.STALE : Style.INK).ink(new Label(tile, SWT.NONE));
             value.setFont(Style.heading(3));
-            String text = figure.value().format(Settings.units());
+            String text = TablePane.readable(figure.value(), figure.value().format(Settings.units()));
             value.setText(text.isEmpty() ? "–" : Look.literal(text));
         }
     }

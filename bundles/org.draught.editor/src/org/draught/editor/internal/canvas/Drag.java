@@ -77,6 +77,10 @@ abstract class Drag extends AbstractTool implements DragTracker {
     @Override
     protected final boolean handleButtonUp(int button) {
         sheet.showFeedback(List.of());
+        // A quick drag may be over before any of its moves is heard.
+        if (movedPastThreshold()) {
+            handleDragStarted();
+        }
         if (stateTransition(STATE_DRAG, STATE_TERMINAL)) {
             clicked();
         } else if (stateTransition(STATE_DRAG_IN_PROGRESS, STATE_TERMINAL)) {

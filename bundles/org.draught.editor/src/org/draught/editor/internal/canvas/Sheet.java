@@ -81,6 +81,8 @@ public final class Sheet {
         var keys = new Keys(this);
         viewer.setKeyHandler(keys);
         canvas.addListener(SWT.Traverse, keys::traversed);
+        domain.setDefaultTool(new SelectTool());
+        domain.loadDefaultTool();
         domain.addViewer(viewer);
         new Pointer(this).listen();
         session.addListener(this::changed);

@@ -83,7 +83,14 @@ public final class Cli {
         if (arguments.contains("--help") || arguments.contains("-h")) {
             Help.of(terminal, verb);
         } else {
-            verb.run(new Call(program, CommandLine.parse(verb, arguments)));
+            var call = new Call(program, CommandLine.parse(verb, arguments));
+            try {
+                verb.run(call);
+            } catch (InputException | NoSolutionException e) {
+                // What was not understood may be the cause.
+                call.tellUntold();
+                throw e;
+            }
         }
     }
 

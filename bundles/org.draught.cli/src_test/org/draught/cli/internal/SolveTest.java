@@ -33,6 +33,16 @@ class SolveTest {
     }
 
     @Test
+    void aColumnThatWasNotUnderstoodIsToldBesideTheErrorThatItCauses(@TempDir Path own) throws IOException {
+        Run run = Run.of(
+                "solve", Files.writeString(own.resolve("list.csv"), "id,type,Durchmesser,length\na,pipe,0.3,2\n"));
+        assertEquals(2, run.status());
+        assertTrue(
+                run.err().startsWith("draught: warning:") && run.err().contains("\"Durchmesser\" is unknown"),
+                run.err());
+    }
+
+    @Test
     void jsonHasEveryNameThatScriptsRelyOn() {
         JsonValue result = Run.of("solve", INCINERATOR, "--format", "json").json();
         assertEquals(3581, result.number("totalLoss"), 0.04 * 3581, "published for this plant");

@@ -98,6 +98,14 @@ public final class Call {
         return all;
     }
 
+    /** For a run that ends with no result. */
+    public void tellUntold() {
+        List<String> told = engine == null ? List.of() : engine.failures();
+        tell(warnings.stream()
+                .filter(warning -> !told.contains(warning.message()))
+                .toList());
+    }
+
     /** For a result that has no place for warnings. */
     public void tell(List<Warning> all) {
         all.forEach(warning -> terminal().tell("warning: " + warning));

@@ -70,10 +70,11 @@ public final class ListReader {
         for (SheetSource list : lists) {
             read(lists.size() == 1 ? list.whole().unnamed() : list.whole());
         }
+        // A column that was not understood may be the cause of an error.
+        problems.stream().filter(problem -> !problem.isError()).forEach(warnings);
         if (errors > 0) {
             throw new InputException(allErrors());
         }
-        problems.forEach(warnings);
         return Titles.document(titles, variants);
     }
 
@@ -156,13 +157,16 @@ public final class ListReader {
     private String readPreamble(Header header) {
         var note = new StringJoiner("\n");
         for (SheetRow row : header.above()) {
-            String text = row.cells().stream().map(Cell::text).collect(Collectors.joining(", "));
+            String text = row.cells().stream()
+                    .map(Cell::text)
+                    .collect(Collectors.joining(", "))
+                    .replace(":, ", ": ");
             String[] sides = text.split("[:,][ ,]*", 2);
             if (sides.length == 2
                     && Titles.NAMES.contains(Spelling.key(sides[0]))
                     && !titles.containsKey(Spelling.key(sides[0]))) {
                 titles.put(Spelling.key(sides[0]), sides[1]);
-            } else if (!text.startsWith("sep=")) {
+            } else if (!text.startsWith("sep=") && Header.score(row) < 2) {
                 note.add(text);
             }
         }

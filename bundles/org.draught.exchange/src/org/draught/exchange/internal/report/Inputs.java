@@ -52,7 +52,7 @@ final class Inputs {
     }
 
     /** Names the elements that lead into a part. */
-    private record Upstream(Joints joints) {
+    record Upstream(Joints joints) {
         String of(Part part) {
             return list(part.type().ports().stream()
                     .filter(part.type()::isInlet)
@@ -90,21 +90,24 @@ final class Inputs {
                 .collect(Collectors.joining("; "));
     }
 
-    /** What another variant changes in a part: empty if nothing but its place in the drawing. */
+    /** What another variant changes in a part: empty if nothing but its joints or its place in the drawing. */
     static String change(Part before, Part after, UnitSystem units) {
         if (before.type() != after.type()) {
-            return "now " + after.type().name() + ", " + sentence(after, units, false);
+            return described("now", after, units);
         }
-        Stream<String> fields = after.type().fields().stream()
+        return after.type().fields().stream()
                 .filter(field -> !field.group().equals(Field.DRAWING)
                         && !Objects.equals(before.given(field.attribute()), after.given(field.attribute())))
                 .map(field -> Optional.ofNullable(after.given(field.attribute()))
                         .map(value -> phrase(field, value, units))
-                        .orElse(field.label() + " not given"));
-        boolean isRejoined = after.type().ports().stream()
-                .anyMatch(port -> !before.node(port).equals(after.node(port)));
-        return Stream.concat(fields, isRejoined ? Stream.of("joined to another node") : Stream.empty())
+                        .orElse(field.label() + " not given"))
                 .collect(Collectors.joining("; "));
+    }
+
+    /** Such as "new pipe, Length = 2 m". */
+    static String described(String lead, Part part, UnitSystem units) {
+        String inputs = sentence(part, units, false);
+        return lead + " " + part.type().name() + (inputs.isEmpty() ? "" : ", " + inputs);
     }
 
     private static String phrase(Field field, Object value, UnitSystem units) {

@@ -87,13 +87,11 @@ final class PdfPages {
         if (isFull) {
             turn(PORTRAIT);
             if (!continued.isEmpty()) {
-                add(new Mark.Text(
+                write(
                         Lettering.fit(continued, 8, false, WIDTH - 60) + ", continued",
                         new Vec(MARGIN, MARGIN - 10),
-                        Mark.Anchor.START,
                         8,
-                        false,
-                        Colour.MUTED));
+                        Colour.MUTED);
             }
         }
         return isFull;
@@ -101,6 +99,11 @@ final class PdfPages {
 
     void add(Mark mark) {
         marks.add(mark);
+    }
+
+    /** One plain line, from the middle of its left end. */
+    void write(String text, Vec at, double size, Colour colour) {
+        add(new Mark.Text(text, at, Mark.Anchor.START, size, false, colour));
     }
 
     void bookmark(String title) {

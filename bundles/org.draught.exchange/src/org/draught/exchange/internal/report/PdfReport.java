@@ -26,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 public final class PdfReport implements ReportWriter {
     private static final double SIZE = 9;
     private static final double SMALL = 8;
+    private static final double INDENT = 8;
+    private static final double VALUE_END = 206;
     private static final double POINTS_A_PIXEL = 0.68;
     private static final double SMALLEST_LABEL = 5.5;
     private static final double LARGEST_PAGE = 14_400;
@@ -109,24 +111,16 @@ public final class PdfReport implements ReportWriter {
         pages.skip(8);
         panels(roles, 80, (role, box) -> {
             pages.add(new Mark.Stroke(box.contour(), Colour.MUTED, 0.5));
-            pages.add(new Mark.Text(
+            pages.write(
                     Lettering.fit(role.value().text(), SIZE, false, box.width() - 18),
                     new Vec(box.left() + 9, box.top() + 26),
-                    Mark.Anchor.START,
                     SIZE,
-                    false,
-                    Colour.INK));
+                    Colour.INK);
             pages.add(new Mark.Stroke(
                     Contour.open(box.left() + 9, box.bottom() - 16, box.right() - 9, box.bottom() - 16),
                     Colour.MUTED,
                     0.4));
-            pages.add(new Mark.Text(
-                    "Date and signature",
-                    new Vec(box.left() + 9, box.bottom() - 9),
-                    Mark.Anchor.START,
-                    7,
-                    false,
-                    Colour.MUTED));
+            pages.write("Date and signature", new Vec(box.left() + 9, box.bottom() - 9), 7, Colour.MUTED);
         });
     }
 
@@ -139,13 +133,7 @@ public final class PdfReport implements ReportWriter {
             var box = new Box(
                     PdfPages.MARGIN + i * pitch, pages.y(), PdfPages.MARGIN + (i + 1) * pitch - 8, pages.y() + height);
             painter.accept(figures.get(i), box);
-            pages.add(new Mark.Text(
-                    figures.get(i).label(),
-                    new Vec(box.left() + 9, box.top() + 13),
-                    Mark.Anchor.START,
-                    SMALL,
-                    false,
-                    Colour.MUTED));
+            pages.write(figures.get(i).label(), new Vec(box.left() + 9, box.top() + 13), SMALL, Colour.MUTED);
         }
         pages.skip(height + 6);
     }
@@ -167,13 +155,7 @@ public final class PdfReport implements ReportWriter {
             pages.skip(2);
             for (int i = 0; i < label.size(); i++) {
                 pages.skip(i == 0 ? 0 : pitch);
-                pages.add(new Mark.Text(
-                        label.get(i),
-                        new Vec(PdfPages.MARGIN, pages.y() + pitch / 2),
-                        Mark.Anchor.START,
-                        SIZE,
-                        false,
-                        Colour.MUTED));
+                pages.write(label.get(i), new Vec(PdfPages.MARGIN, pages.y() + pitch / 2), SIZE, Colour.MUTED);
             }
             pages.text(Printed.figure(figure.value(), units), indent, SIZE, false, Colour.INK);
             pages.skip(2);
@@ -268,15 +250,18 @@ public final class PdfReport implements ReportWriter {
             return;
         }
 
-        if (Double.isNaN(line.value()) || pages.font().width(line.symbol() + value, SMALL) > 160) {
-            pages.text(line.format(units), 8, SMALL, line.kind() == Line.Kind.WARNING, colour);
+        if (Double.isNaN(line.value())) {
+            pages.text(line.format(units), INDENT, SMALL, line.kind() == Line.Kind.WARNING, colour);
             return;
         }
+        boolean isCrowded = pages.font().width(line.symbol() + "  " + value, SMALL) > VALUE_END - INDENT;
+        if (isCrowded) {
+            pages.text(line.symbol(), INDENT, SMALL, false, colour);
+        }
         pages.need(PdfPages.LEADING * SMALL);
-        double middle = pages.y() + PdfPages.LEADING * SMALL / 2;
-        pages.add(new Mark.Text(
-                line.symbol(), new Vec(PdfPages.MARGIN + 8, middle), Mark.Anchor.START, SMALL, false, colour));
-        pages.add(new Mark.Text(value, new Vec(PdfPages.MARGIN + 176, middle), Mark.Anchor.END, SMALL, false, colour));
-        pages.text(line.text(), 190, SMALL, false, colour);
+        var start = new Vec(PdfPages.MARGIN, pages.y() + PdfPages.LEADING * SMALL / 2);
+        pages.write(isCrowded ? "" : line.symbol(), start.plus(new Vec(INDENT, 0)), SMALL, colour);
+        pages.add(new Mark.Text(value, start.plus(new Vec(VALUE_END, 0)), Mark.Anchor.END, SMALL, false, colour));
+        pages.text(line.text(), VALUE_END + 14, SMALL, false, colour);
     }
 }

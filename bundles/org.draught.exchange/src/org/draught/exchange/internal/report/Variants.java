@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import org.draught.exchange.report.Report;
 import org.draught.model.Document;
 import org.draught.model.InputException;
+import org.draught.model.Joints;
 import org.draught.model.Part;
 import org.draught.model.Snapshot;
 import org.draught.physics.units.Quantity;
@@ -114,11 +115,15 @@ final class Variants {
         }
         var left = new LinkedHashMap<String, Part>();
         base.parts().forEach(part -> left.put(part.id(), part));
+        var was = new Inputs.Upstream(new Joints(base));
+        var is = new Inputs.Upstream(new Joints(other));
         for (Part part : other.parts()) {
             Part before = left.remove(part.id());
-            String text = before == null
-                    ? "new " + part.type().name() + ", " + Inputs.sentence(part, units, false)
-                    : Inputs.change(before, part, units);
+            String text = before == null ? Inputs.described("new", part, units) : Inputs.change(before, part, units);
+            // Nodes may be renamed with no effect, so a joint is told by the elements that lead into it.
+            if (!is.of(part).equals(before == null ? "" : was.of(before))) {
+                text += (text.isEmpty() ? "" : "; ") + "follows " + (is.of(part).isEmpty() ? "nothing" : is.of(part));
+            }
             if (!text.isEmpty()) {
                 changes.add(new Change(name, part.id(), text));
             }

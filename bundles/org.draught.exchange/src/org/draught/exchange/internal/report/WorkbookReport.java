@@ -4,6 +4,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -33,12 +35,17 @@ public final class WorkbookReport implements ReportWriter {
     private static final int LONGEST_CELL = 32_000;
     private static final int LAST_ROW = 1_040_000;
     private static final int WIDEST_COLUMN = 56;
+    private static final int POINTS_A_LINE = 15;
+    private static final int TALLEST_ROW = 409;
+    private static final int DIGITS = 6;
+    private static final int MOST_DECIMALS = 10;
     private static final int PIXELS_A_ROW = 20;
     private static final double MOST_PIXELS = 12e6;
 
     private final Worksheet sheet;
     private final UnitSystem units;
     private final Map<Integer, Integer> widths = new HashMap<>();
+    private final Map<Integer, Integer> heights = new HashMap<>();
     private int row;
 
     private WorkbookReport(Worksheet sheet, UnitSystem units) {
@@ -107,17 +114,35 @@ public final class WorkbookReport implements ReportWriter {
         widths.merge(column, Math.min(WIDEST_COLUMN, text.length()), Math::max);
         if (text.length() > WIDEST_COLUMN) {
             sheet.style(row, column).wrapText(true).set();
+            // Not every spreadsheet fits a row to its text when it opens a file.
+            int lines = heights.merge(
+                    row,
+                    text.lines()
+                            .mapToInt(line -> 1 + line.length() / (WIDEST_COLUMN - 6))
+                            .sum(),
+                    Math::max);
+            sheet.rowHeight(row, Math.min(TALLEST_ROW, POINTS_A_LINE * lines));
         }
     }
 
     private void number(int column, double number, int decimals) {
         sheet.value(row, column, number);
         widths.merge(column, 11, Math::max);
-        if (decimals != Printed.OWN_DECIMALS) {
-            sheet.style(row, column)
-                    .format(decimals == 0 ? "#,##0" : "#,##0." + "0".repeat(decimals))
-                    .set();
-        }
+        int shown = decimals == Printed.OWN_DECIMALS ? ownDecimals(number) : decimals;
+        // The closing pair leaves a gap before the next cell.
+        sheet.style(row, column)
+                .format((shown > MOST_DECIMALS ? "0.000E+00" : shown == 0 ? "#,##0" : "#,##0." + "0".repeat(shown))
+                        + "_)")
+                .set();
+    }
+
+    private static int ownDecimals(double number) {
+        return Math.max(
+                0,
+                BigDecimal.valueOf(number)
+                        .round(new MathContext(DIGITS))
+                        .stripTrailingZeros()
+                        .scale());
     }
 
     private void header(List<String> labels, IntPredicate isNumeric) {
@@ -250,7 +275,7 @@ public final class WorkbookReport implements ReportWriter {
     public void working(Workings workings) {
         header(List.of("Element", "Symbol", "Value", "Unit", "Formula, source or remark"), column -> column == 2);
         sheet.freezePane(0, row);
-        widths.putAll(Map.of(0, 14, 1, 22, 2, 13, 3, 10, 4, 2 * WIDEST_COLUMN));
+        widths.putAll(Map.of(0, 14, 1, 34, 2, 13, 3, 10, 4, 2 * WIDEST_COLUMN));
         setWidths();
         for (ElementResult element : workings.shown()) {
             if (row > LAST_ROW) {
@@ -270,7 +295,7 @@ public final class WorkbookReport implements ReportWriter {
         spill(0, id);
         if (Double.isFinite(line.value())) {
             spill(1, line.symbol());
-            sheet.value(row, 2, line.quantity().unit(units).fromSi(line.value()));
+            number(2, line.quantity().unit(units).fromSi(line.value()), Printed.OWN_DECIMALS);
             spill(3, line.quantity().unit(units).symbol());
             spill(4, line.text());
         } else {

@@ -89,10 +89,10 @@ record Tube(
         double laminarProduct = Laminar.product(section);
         double factor = friction.factor(reynolds, roughness / diameter, laminarProduct);
         if (working.wantsSteps()) {
-            working.step("k/Dh", "relative roughness", roughness / diameter);
+            working.step("k/D_h", "relative roughness", roughness / diameter);
             working.step("λ", "Darcy factor, " + friction.formula(reynolds, laminarProduct), factor);
             working.source(friction.source());
-            working.step("ζ friction", "λ L / Dh", factor * length / diameter);
+            working.step("ζ friction", "λ L / D_h", factor * length / diameter);
         }
         if (working.wantsWarnings()) {
             friction.caution(reynolds, roughness / diameter)

@@ -47,9 +47,9 @@ public final class ZetaLaw implements InlineLaw {
     public static void show(Motion motion, Section section, Working working) {
         if (working.wantsSteps()) {
             working.step("A", "reference section", section.area(), Quantity.AREA);
-            working.step("Dh", "4A / perimeter", section.hydraulicDiameter(), Quantity.BORE);
+            working.step("D_h", "4A / perimeter", section.hydraulicDiameter(), Quantity.BORE);
             working.step("v", "ṁ / (ρ A)", motion.velocity(), Quantity.VELOCITY);
-            working.step("Re", "ρ v Dh / μ", motion.reynolds());
+            working.step("Re", "ρ v D_h / μ", motion.reynolds());
             working.step("ρv²/2", "dynamic pressure", motion.dynamicPressure(), Quantity.PRESSURE_DIFFERENCE);
         }
     }

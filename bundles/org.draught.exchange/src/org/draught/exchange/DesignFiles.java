@@ -19,6 +19,7 @@ import org.draught.model.Problem;
 import org.draught.model.Snapshot;
 import org.draught.model.file.DuctFile;
 import org.draught.model.file.internal.AtomicFile;
+import org.draught.model.file.internal.Comments;
 import org.draught.model.file.internal.Content;
 import org.draught.model.file.internal.DuctText;
 import org.draught.model.file.internal.Text;
@@ -64,7 +65,14 @@ public final class DesignFiles {
             return List.of();
         }
         Content content = Content.of(file);
-        return isDuct(file, content) ? List.of() : Leftovers.of(content);
+        if (!isDuct(file, content)) {
+            return Leftovers.of(content);
+        }
+        return Comments.areIn(file)
+                ? List.of(
+                        "The comments in " + file.getFileName()
+                                + " stay there, and are not copied to another file. Use the field note for text that must go along.")
+                : List.of();
     }
 
     private static Document parse(Path file, Content content, Types types, Consumer<Problem> warnings) {
@@ -97,7 +105,7 @@ public final class DesignFiles {
             case ".xlsx" ->
                 WorkbookWriter.bytes(
                         List.of(new WorkbookWriter.Page("Line list", ListWriter.rows(document), Map.of())));
-            default -> DuctFile.text(document.toDesign()).getBytes(StandardCharsets.UTF_8);
+            default -> Comments.keptIn(DuctFile.text(document.toDesign()), file).getBytes(StandardCharsets.UTF_8);
         };
         AtomicFile.write(file, out -> out.write(bytes));
         return Losses.of(document, types -> parse(file, Content.of(bytes), types, warning -> {}));

@@ -316,4 +316,20 @@ class PitfallsTest {
         Routes.assertClose(
                 -1000 * AREA, Routes.solve(rows.formatted(194_000)).element("r").massFlow(), 1e-8);
     }
+
+    @Test
+    void aWyeThatSucksSaysSoAndExitsMakeItSplitEvenly() {
+        String wye = """
+        source in >c fluid=air; massFlow=12
+        split y c>a>b diameter=1; branchDiameter=1; angle=30; symmetric=yes
+        pipe left a>a1 diameter=1; length=10
+        pipe right b>b1 diameter=1; length=11
+        sink one a%1$d> pressure=101325
+        sink two b%1$d> pressure=101325
+        """;
+        Routes.assertWarns(Routes.solve(wye.formatted(1)), "y", "put an exit before each sink");
+        Solution open = Routes.solve(wye.formatted(2) + "exit x a1>a2 diameter=1\nexit z b1>b2 diameter=1");
+        assertEquals(6, open.element("left").massFlow(), 0.1);
+        assertTrue(open.element("left").massFlow() > open.element("right").massFlow());
+    }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.draught.model.Snapshot;
 import org.draught.model.file.internal.AtomicFile;
+import org.draught.model.file.internal.Comments;
 import org.draught.model.file.internal.Content;
 import org.draught.model.file.internal.DuctText;
 import org.draught.model.file.internal.Text;
@@ -29,9 +30,9 @@ public final class DuctFile {
         return new DuctReader(types, Migrations.RELEASED).read(text);
     }
 
-    /** Saves atomically. */
+    /** Saves atomically, and keeps the comments of the file that it replaces. */
     public static void write(Design design, Path file) {
-        AtomicFile.write(file, text(design));
+        AtomicFile.write(file, Comments.keptIn(text(design), file));
     }
 
     public static String text(Design design) {

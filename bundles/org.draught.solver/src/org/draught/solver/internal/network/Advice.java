@@ -6,6 +6,7 @@ import static org.draught.model.equipment.EquipmentPackage.Literals.SINK__TEMPER
 import java.util.Collection;
 import java.util.List;
 import org.draught.model.Problem;
+import org.draught.model.type.Port;
 import org.draught.physics.fluid.Phase;
 import org.draught.physics.fluid.State;
 import org.draught.physics.units.Pressure;
@@ -36,6 +37,8 @@ final class Advice {
         Proximity.warn(result, site, recorder);
         if (piece instanceof Link link) {
             onLink(link, result, recorder);
+        } else if (piece instanceof Wye wye) {
+            onWye(wye, recorder);
         }
         if (flows && !(piece instanceof Link link && driftsToTrap(link))) {
             onFluid(result.entry(), result.exit(), recorder);
@@ -55,6 +58,23 @@ final class Advice {
                     "It is taken as shut: each time it opens, other fluid fills a riser beside it and stops the flow. A small flow may come and go.");
         } else if (link.gate != null && link.gate.isLayering && link.isIdle()) {
             recorder.warn(Warning.Kind.OPERATION, "Heavy fluid lies below light in it, and holds it still.");
+        }
+    }
+
+    /** A leg that takes more of a junction's flow loses less of the total pressure, which can tip an even split over. */
+    private static void onWye(Wye wye, Recorder recorder) {
+
+        for (Link leg : List.of(wye.straight, wye.branch)) {
+            Link other = leg == wye.branch ? wye.straight : wye.branch;
+            if (!wye.member.part.type().isInlet(Port.BRANCH)
+                    && leg.flow > 0
+                    && wye.common.flow > 0
+                    && leg.from.pressure < other.from.pressure) {
+                recorder.warn(
+                        Warning.Kind.OPERATION,
+                        "The stream through it sucks fluid in by the " + (leg == wye.branch ? "branch" : "straight leg")
+                                + ", as an ejector does. The legs resist so little that a divided flow may balance too, but not be stable. If they end in the open, put an exit before each sink; otherwise throttle the other leg, or give the flows.");
+            }
         }
     }
 

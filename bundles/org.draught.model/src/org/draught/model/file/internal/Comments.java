@@ -1,0 +1,155 @@
+package org.draught.model.file.internal;
+
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.draught.model.InputException;
+
+/** The comments of a {@code .duct} file. They are no part of the design, so a save takes them from the file it replaces. */
+public final class Comments {
+    /** A tag by its variant, its kind and its id. The end of the file is one of no kind. */
+    private record Place(int route, String tag, String name) {}
+
+    /** A tag with the comments above it, and those that follow it on its line. */
+    private record Mark(Place place, int line, List<String> above, List<String> beside) {}
+
+    private static final String ROUTE = "route";
+    private static final String ELEMENT = "element";
+
+    private final List<Mark> marks = new ArrayList<>();
+    private final List<String> routes = new ArrayList<>();
+    private final List<String> waiting = new ArrayList<>();
+    private int depth;
+
+    private Comments(String text) {
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
+        try {
+            XMLStreamReader xml = factory.createXMLStreamReader(new StringReader(text.stripLeading()));
+            while (xml.hasNext()) {
+                see(xml.next(), xml);
+            }
+        } catch (XMLStreamException e) {
+            // A damaged file must not stop the save that mends it. What came before the damage is kept.
+        }
+        mark(new Place(-1, "", ""), Integer.MAX_VALUE);
+    }
+
+    public static boolean areIn(Path file) {
+        return !commentedText(file).isEmpty();
+    }
+
+    /** The text that is to replace a file, with that file's comments if it held the same design. */
+    public static String keptIn(String text, Path replaced) {
+        String old = commentedText(replaced);
+        return old.isEmpty() ? text : new Comments(old).putInto(text);
+    }
+
+    /** Empty if there is no such file, or it has no comment. */
+    private static String commentedText(Path file) {
+        try {
+            String text = Files.isRegularFile(file) ? DuctText.of(Text.of(Content.of(file))) : "";
+            return text.contains("<!--") && !text.contains("<!DOCTYPE") ? text : "";
+        } catch (InputException unreadable) {
+            return "";
+        }
+    }
+
+    private void see(int event, XMLStreamReader xml) {
+        int line = xml.getLocation().getLineNumber();
+        if (event == XMLStreamConstants.COMMENT) {
+            Mark last = marks.isEmpty() ? null : marks.get(marks.size() - 1);
+            (last != null && last.line == line ? last.beside : waiting).add("<!--" + xml.getText() + "-->");
+        } else if (event == XMLStreamConstants.START_ELEMENT) {
+            mark(opened(xml), line);
+        } else if (event == XMLStreamConstants.END_ELEMENT && --depth < 2) {
+            mark(new Place(depth == 0 ? -1 : routes.size() - 1, "end", ""), line);
+        }
+    }
+
+    private Place opened(XMLStreamReader xml) {
+        if (++depth == 1) {
+            return new Place(-1, "draught", "");
+        }
+        if (depth == 2) {
+            routes.add(String.valueOf(xml.getAttributeValue(null, "name")));
+            return new Place(routes.size() - 1, ROUTE, "");
+        }
+        return new Place(routes.size() - 1, ELEMENT, String.valueOf(xml.getAttributeValue(null, Entry.ID)));
+    }
+
+    private void mark(Place place, int line) {
+        marks.add(new Mark(place, line, List.copyOf(waiting), new ArrayList<>(0)));
+        waiting.clear();
+    }
+
+    /** @param text as Draught writes it, with one tag a line */
+    private String putInto(String text) {
+        var fresh = new Comments(text);
+        Set<String> kept = fresh.ids();
+        Set<String> ids = ids();
+        if (!ids.isEmpty() && Collections.disjoint(ids, kept)) {
+            return text;
+        }
+        var lines = new ArrayList<>(text.lines().toList());
+        lines.add("");
+        var rows = new HashMap<Place, Integer>();
+        fresh.marks.forEach(mark -> rows.putIfAbsent(mark.place, Math.min(mark.line, lines.size()) - 1));
+        int[] successors = IntStream.range(0, routes.size())
+                .map(route -> successor(route, fresh.routes))
+                .toArray();
+        var above = new ArrayList<String>();
+        for (Mark mark : marks) {
+            Place place = mark.place;
+            Integer row =
+                    rows.remove(place.route < 0 ? place : new Place(successors[place.route], place.tag, place.name));
+            above.addAll(mark.above);
+            if (row == null) {
+                // Its tag is gone, so its comments pass to the next.
+                above.addAll(mark.beside);
+            } else {
+                lines.set(row, commented(lines.get(row), above, mark.beside));
+                above.clear();
+            }
+        }
+        return String.join("\n", lines);
+    }
+
+    private Set<String> ids() {
+        return marks.stream()
+                .filter(mark -> mark.place.tag.equals(ELEMENT))
+                .map(mark -> mark.place.name)
+                .collect(Collectors.toSet());
+    }
+
+    /** Where a variant now stands: by its place if there are as many as before, else by its name. */
+    private int successor(int route, List<String> now) {
+        int found = now.size() == routes.size() ? route : now.indexOf(routes.get(route));
+        return found < 0 ? now.size() : found;
+    }
+
+    private static String commented(String line, List<String> above, List<String> beside) {
+        String indent = " "
+                .repeat(line.length()
+                        - line.stripLeading().length()
+                        + (line.strip().startsWith("</") ? 2 : 0));
+        var text = new StringBuilder();
+        above.forEach(comment -> text.append(indent).append(comment).append('\n'));
+        text.append(line);
+        beside.forEach(comment -> text.append(' ').append(comment));
+        return text.toString();
+    }
+}

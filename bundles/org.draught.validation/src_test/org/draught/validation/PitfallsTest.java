@@ -332,4 +332,17 @@ class PitfallsTest {
         assertEquals(6, open.element("left").massFlow(), 0.1);
         assertTrue(open.element("left").massFlow() > open.element("right").massFlow());
     }
+
+    @Test
+    void aLineTooThinForItsOwnCondensateIsNamed() {
+        var failure = assertThrows(NoSolutionException.class, () -> Routes.solve("""
+        source in >a fluid=steam; pressure=7 bar; quality=1
+        pipe main a>b diameter=20 mm; length=900; wall=3 mm; insulation=80 mm; insulationConductivity=0.12
+        trap first b>c
+        pipe leg c>d diameter=40 mm; length=200; wall=3 mm; insulation=50 mm; insulationConductivity=0.12
+        trap second d>e
+        sink out e> massFlow=8 kg/h
+        """));
+        assertEquals("main", failure.problem().element(), failure::getMessage);
+    }
 }

@@ -14,12 +14,19 @@ import org.draught.solver.law.Motion;
 final class Capacity {
     private static final int HALVINGS = 11;
     private static final int MOST_REDUCTIONS = 8;
+
+    /** Such trials run the longest and tell the least. */
+    private static final int MOST_UNSETTLED = 2;
+
     private static final double[] SHORT_STRIDES = {0.5, 0.2};
 
     private final Island island;
     private final Newton newton;
     private Overload overload;
     private double mostPassed;
+
+    /** How many trials ended at no limit, and so may have had a solution. */
+    private int unsettled;
 
     private Capacity(Island island, Newton newton, Overload overload) {
         this.island = island;
@@ -138,7 +145,10 @@ final class Capacity {
         }
         return new NoSolutionException(overload.part.error(
                 "",
-                overload.getMessage() + " The most that passes is " + Quantity.MASS_FLOW.format(mostPassed) + rest));
+                overload.getMessage()
+                        + (unsettled == 0 ? " The most that passes is " : " The most that was found to pass is ")
+                        + Quantity.MASS_FLOW.format(mostPassed)
+                        + rest));
     }
 
     /** By bisection; zero if nothing passes. Leaves the fault that was found nearest to the limit. */
@@ -152,7 +162,7 @@ final class Capacity {
             fails = passes;
             passes /= 4;
         }
-        for (int halving = 0; halving < HALVINGS; halving++) {
+        for (int halving = 0; halving < HALVINGS && unsettled < MOST_UNSETTLED; halving++) {
             double middle = Math.sqrt(passes * fails);
             if (passes(scale, middle)) {
                 passes = middle;
@@ -169,6 +179,7 @@ final class Capacity {
             newton.solve(1);
             check(island);
         } catch (Overload e) {
+            unsettled += e.isLimit ? 0 : 1;
             overload = e.isLimit || !overload.isLimit ? e : overload;
             return false;
         }

@@ -6,6 +6,7 @@ import org.draught.physics.fluid.Phase;
 import org.draught.physics.fluid.State;
 import org.draught.solver.internal.equipment.Role;
 import org.draught.solver.law.internal.States;
+import org.jspecify.annotations.Nullable;
 
 /** Iterates the pressures and flows of one island until every equation holds. */
 final class Newton {
@@ -21,6 +22,9 @@ final class Newton {
     private static final int MOST_ITERATIONS = 400;
 
     private static final int MOST_RETREATS = 10;
+
+    /** These are watched for the cause of a failure. */
+    private static final int LAST_ITERATIONS = 40;
 
     /** Of the greatest flow: anything less is rounding, and is taken as no flow. */
     private static final double STILL_SHARE = 1e-11;
@@ -40,6 +44,7 @@ final class Newton {
     private final Gates gates;
     private boolean isLiquid;
     private boolean gatesMoved;
+    private int spentFor;
 
     Newton(Island island) {
         this.island = island;
@@ -56,6 +61,7 @@ final class Newton {
         start();
         move(equations.step(), 1, true);
         var progress = new Progress(stride);
+        spentFor = 0;
         double error = 1;
         for (int iteration = 1; ; iteration++) {
             // A liquid's state has little bearing on its flow, and costs more to follow than all the rest.
@@ -83,9 +89,27 @@ final class Newton {
                 throw Overload.limit(node.blame(), "The pressure falls here to nothing.");
             }
         }
+        Link spent = isLiquid || iteration <= MOST_ITERATIONS - LAST_ITERATIONS ? null : spentLink();
+        if (spent != null && ++spentFor > LAST_ITERATIONS / 2) {
+            throw new Overload(
+                    spent.member.part,
+                    "No steady flow was found, since this element keeps losing all the pressure that reaches it.");
+        }
         if (iteration == MOST_ITERATIONS || Double.isNaN(residuals.error)) {
             throw residuals.failure();
         }
+    }
+
+    /** The first link along the flow that would lose more than all the pressure that reaches it. */
+    private @Nullable Link spentLink() {
+        for (Node node : island.flowOrder) {
+            for (Link link : node.links) {
+                if (link.flow != 0 && link.upstream() == node && link.loss > node.pressure) {
+                    return link;
+                }
+            }
+        }
+        return null;
     }
 
     /** @param exact whether to take slopes as they are; each stall changes between that and safe ones */

@@ -4,9 +4,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.draught.exchange.internal.Extensions;
 import org.draught.exchange.internal.Losses;
 import org.draught.exchange.internal.list.Leftovers;
 import org.draught.exchange.internal.list.ListReader;
@@ -84,7 +84,7 @@ public final class DesignFiles {
     private static boolean isDuct(Path file, Content content) {
         String start = Text.of(Content.of(content.start(SAMPLE))).whole().stripLeading();
         return !content.isWorkbook()
-                && (start.startsWith("<") || extension(file).equals(DuctFile.EXTENSION));
+                && (start.startsWith("<") || Extensions.of(file).equals(DuctFile.EXTENSION));
     }
 
     /**
@@ -100,7 +100,7 @@ public final class DesignFiles {
     /** Saves as {@link #write(Design, Path)} does. */
     public static List<String> write(Document document, Path file) {
         requireFormat(file);
-        byte[] bytes = switch (extension(file)) {
+        byte[] bytes = switch (Extensions.of(file)) {
             case ".csv" -> LineList.text(document).getBytes(StandardCharsets.UTF_8);
             case ".xlsx" ->
                 WorkbookWriter.bytes(
@@ -113,13 +113,8 @@ public final class DesignFiles {
 
     /** @throws InputException unless the file's extension names a format that {@link #write} knows */
     public static void requireFormat(Path file) {
-        if (!List.of(DuctFile.EXTENSION, ".csv", ".xlsx").contains(extension(file))) {
+        if (!List.of(DuctFile.EXTENSION, ".csv", ".xlsx").contains(Extensions.of(file))) {
             throw new InputException(file + " names no format. End it in .duct, .csv or .xlsx.");
         }
-    }
-
-    static String extension(Path file) {
-        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-        return name.substring(Math.max(0, name.lastIndexOf('.')));
     }
 }

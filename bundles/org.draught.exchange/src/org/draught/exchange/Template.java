@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.draught.exchange.internal.Extensions;
 import org.draught.exchange.internal.FieldNotes;
 import org.draught.exchange.internal.table.WorkbookWriter;
 import org.draught.model.InputException;
@@ -37,7 +38,7 @@ public final class Template {
      * @throws InputException unless the name ends in .xlsx or .csv, or if the file cannot be written
      */
     public static void write(Path file, Types types) {
-        switch (DesignFiles.extension(file)) {
+        switch (Extensions.of(file)) {
             case ".csv" -> AtomicFile.write(file, LIST);
             case ".xlsx" ->
                 AtomicFile.write(file, out -> out.write(WorkbookWriter.bytes(List.of(list(types), guide(types)))));

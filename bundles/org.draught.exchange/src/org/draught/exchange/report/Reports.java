@@ -1,8 +1,8 @@
 package org.draught.exchange.report;
 
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Set;
+import org.draught.exchange.internal.Extensions;
 import org.draught.exchange.internal.report.Composer;
 import org.draught.exchange.internal.report.HtmlReport;
 import org.draught.exchange.internal.report.Paper;
@@ -30,9 +30,9 @@ public final class Reports {
         requireFormat(file);
         Paper paper = new Composer(report, engine, program()).paper();
         AtomicFile.write(file, out -> {
-            switch (extension(file)) {
-                case "pdf" -> PdfReport.write(paper, out);
-                case "xlsx" -> WorkbookReport.write(paper, out);
+            switch (Extensions.of(file)) {
+                case ".pdf" -> PdfReport.write(paper, out);
+                case ".xlsx" -> WorkbookReport.write(paper, out);
                 default -> HtmlReport.write(paper, out);
             }
         });
@@ -40,15 +40,10 @@ public final class Reports {
 
     /** @throws InputException if no report has the file's extension */
     public static void requireFormat(Path file) {
-        if (!Set.of("html", "htm", "pdf", "xlsx").contains(extension(file))) {
+        if (!Set.of(".html", ".htm", ".pdf", ".xlsx").contains(Extensions.of(file))) {
             throw new InputException(Problem.error(
                     file.toString(), "The format of the report is unknown. End its name with .html, .pdf or .xlsx."));
         }
-    }
-
-    private static String extension(Path file) {
-        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-        return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
     }
 
     private static String program() {

@@ -1,4 +1,4 @@
-/** A solved route as a drawing, as charts, and as a report to sign. */
+/** A calculation report to sign, in HTML, PDF or XLSX. */
 @NullMarked
 package org.draught.exchange.report;
 

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.draught.cli.internal.frame.Call;
@@ -18,6 +17,7 @@ import org.draught.cli.internal.print.FindingsPrinter;
 import org.draught.drawing.internal.Settling;
 import org.draught.exchange.DesignFiles;
 import org.draught.exchange.TableFiles;
+import org.draught.exchange.internal.Extensions;
 import org.draught.model.Document;
 import org.draught.model.Snapshot;
 import org.draught.model.file.DuctFile;
@@ -127,8 +127,7 @@ public final class StudyVerb implements Verb {
             return;
         }
         Input input = Input.read(call);
-        out.filter(file -> input.isAt(file)
-                        && !file.toString().toLowerCase(Locale.ROOT).endsWith(DuctFile.EXTENSION))
+        out.filter(file -> input.isAt(file) && !Extensions.of(file).equals(DuctFile.EXTENSION))
                 .ifPresent(file -> {
                     throw OUT.refusal(
                             file + " is the line list that is read, and would lose its own layout. Name another file.");

@@ -16,6 +16,7 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.concurrent.ThreadLocalRandom;
 import org.draught.model.InputException;
+import org.draught.model.Problem;
 
 /** Replaces a file whole or not at all: a save that is killed or meets a full disk leaves the old one. */
 public final class AtomicFile {
@@ -46,8 +47,10 @@ public final class AtomicFile {
                 Files.deleteIfExists(draft);
             }
         } catch (IOException e) {
-            throw new InputException(file + " cannot be written (" + reason(e)
-                    + "), and nothing was changed. Save it in another place.");
+            throw new InputException(Problem.error(
+                    file.toString(),
+                    "The file cannot be written (" + reason(e)
+                            + "), and nothing was changed. Save it in another place."));
         }
     }
 

@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.draught.exchange.DesignFiles;
 import org.draught.exchange.TableFiles;
 import org.draught.model.Snapshot;
@@ -31,7 +32,7 @@ public final class SteamComparison {
     private static final Engine ENGINE = Engine.of(new Idelchik());
     private static final int HOURS = 8760;
     private static final LocalDateTime START = LocalDateTime.of(2001, 1, 1, 0, 0);
-    private static final int SAMPLE_MILLIS = 100;
+    private static final int SAMPLE_MILLIS = 250;
     private static final int SOLVES = 20_000;
     private static final int PLANT_SOLVES = 300;
 
@@ -178,7 +179,15 @@ public final class SteamComparison {
         return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
     }
 
+    /** The serial collector leaves some garbage in place in three full collections out of four. */
     private static long liveBytes() {
+        return LongStream.generate(SteamComparison::collectedBytes)
+                .limit(4)
+                .min()
+                .orElseThrow();
+    }
+
+    private static long collectedBytes() {
         System.gc();
         return ManagementFactory.getMemoryPoolMXBeans().stream()
                 .map(MemoryPoolMXBean::getCollectionUsage)

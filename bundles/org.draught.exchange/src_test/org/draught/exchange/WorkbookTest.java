@@ -138,6 +138,9 @@ class WorkbookTest {
                         .stream()
                         .map(Snapshot::name)
                         .toList());
+        assertEquals(
+                List.of("Hidden sheets are not carried over: Old."),
+                DesignFiles.leftovers(folder.resolve("list.xlsx")));
     }
 
     @ParameterizedTest

@@ -3,6 +3,7 @@ package org.draught.exchange.internal.list;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.draught.exchange.internal.table.WorkbookWriter;
 import org.draught.model.file.internal.Content;
 import org.draught.model.internal.Spelling;
 import org.draught.model.internal.table.Sheet;
@@ -33,6 +34,12 @@ public final class Leftovers {
         var sentences = new ArrayList<String>();
         if (!others.isEmpty()) {
             sentences.add("Sheets that hold no line list are not carried over: " + Spelling.list(others, 20) + ".");
+        }
+        List<String> hidden = SheetSource.hidden(content).stream()
+                .filter(name -> !name.equals(WorkbookWriter.PICK_LISTS))
+                .toList();
+        if (!hidden.isEmpty()) {
+            sentences.add("Hidden sheets are not carried over: " + Spelling.list(hidden, 20) + ".");
         }
         if (hasFormulas) {
             sentences.add("Formulas are carried over as their values.");

@@ -13,6 +13,9 @@ import org.draught.model.internal.table.Escapes;
 
 /** Writes tables as the sheets of an XLSX workbook. Numbers are numbers, and text is never a formula. */
 public final class WorkbookWriter {
+    /** The hidden sheet that feeds the cells' drop-down lists. */
+    public static final String PICK_LISTS = "Draught lists";
+
     private static final int SAMPLE = 200;
     private static final int WIDEST = 70;
     private static final int ROWS_TO_FILL = 2_000;
@@ -79,7 +82,7 @@ public final class WorkbookWriter {
         if (page.picks().isEmpty()) {
             return;
         }
-        Worksheet lists = book.newWorksheet("Lists");
+        Worksheet lists = book.newWorksheet(PICK_LISTS);
         lists.setVisibilityState(VisibilityState.HIDDEN);
         List<Object> header = page.rows().iterator().next();
         for (int column = 0; column < header.size(); column++) {

@@ -45,6 +45,11 @@ public final class SheetSource {
         return List.of(CsvReader.sheet(Text.of(content, warnings), headerScore));
     }
 
+    /** The names of those that {@link #of} passes over. */
+    public static List<String> hidden(Content content) {
+        return content.isWorkbook() ? WorkbookReader.hiddenSheets(content) : List.of();
+    }
+
     /** Enough of the first rows to find a header by. It is quick, since it leaves merged cells unfilled. */
     public Sheet glance() {
         return top(List.of());

@@ -30,6 +30,7 @@ final class WorkbookReader {
     private final List<CellFormat> formats = new ArrayList<>();
     private final Map<String, String> formatCodes = new HashMap<>();
     private final Map<String, String> sheetIds = new LinkedHashMap<>();
+    private final List<String> hidden = new ArrayList<>();
     private boolean countsFrom1904;
     private boolean isInCellFormats;
 
@@ -43,6 +44,20 @@ final class WorkbookReader {
                 return new WorkbookReader(content).sheets(parts);
             }
         });
+    }
+
+    static List<String> hiddenSheets(Content content) {
+        return attempt(() -> {
+            try (var parts = new WorkbookParts(content)) {
+                var reader = new WorkbookReader(content);
+                parts.read(bookPart(parts), reader::book);
+                return reader.hidden;
+            }
+        });
+    }
+
+    private static String bookPart(WorkbookParts parts) throws IOException, XMLStreamException {
+        return find(parts.relations(""), "officeDocument").orElse("xl/workbook.xml");
     }
 
     /** Whatever goes wrong in the step is the workbook's fault. */
@@ -60,7 +75,7 @@ final class WorkbookReader {
     }
 
     private List<SheetSource> sheets(WorkbookParts parts) throws IOException, XMLStreamException {
-        String book = find(parts.relations(""), "officeDocument").orElse("xl/workbook.xml");
+        String book = bookPart(parts);
         parts.read(book, this::book);
         Map<String, Map.Entry<String, String>> relations = parts.relations(book);
         var sheetParts = new LinkedHashMap<String, String>();
@@ -110,10 +125,14 @@ final class WorkbookReader {
     private void book(XMLStreamReader xml) {
         if (xml.getLocalName().equals("workbookPr")) {
             countsFrom1904 |= WorkbookParts.attribute(xml, "date1904").matches("1|true");
-        } else if (xml.getLocalName().equals("sheet")
-                && !WorkbookParts.attribute(xml, "state").endsWith("idden")) {
-            sheetIds.put(WorkbookParts.attribute(xml, "name"), WorkbookParts.attribute(xml, "id"));
-            Budget.limit(sheetIds.size(), MOST_SHEETS, "sheets");
+        } else if (xml.getLocalName().equals("sheet")) {
+            String name = WorkbookParts.attribute(xml, "name");
+            if (WorkbookParts.attribute(xml, "state").endsWith("idden")) {
+                hidden.add(name);
+            } else {
+                sheetIds.put(name, WorkbookParts.attribute(xml, "id"));
+            }
+            Budget.limit(sheetIds.size() + hidden.size(), MOST_SHEETS, "sheets");
         }
     }
 

@@ -1,6 +1,10 @@
 package org.draught.model;
 
-import static org.draught.model.equipment.EquipmentPackage.Literals.PIPE__COUNT;
+import static org.draught.model.equipment.EquipmentPackage.Literals.MACHINE;
+import static org.draught.model.equipment.EquipmentPackage.Literals.PIPE__LENGTH;
+import static org.draught.model.equipment.EquipmentPackage.Literals.TRAP;
+import static org.draught.model.route.RoutePackage.Literals.CONDUIT__LOSS_FACTOR;
+import static org.draught.model.route.RoutePackage.Literals.INLINE__RISE;
 import static org.draught.model.route.RoutePackage.Literals.ROUGH__ROUGHNESS;
 import static org.draught.model.route.RoutePackage.Literals.SECTIONED__DEPOSIT;
 
@@ -66,6 +70,7 @@ public final class Checks {
         }
         if (problems.stream().noneMatch(Problem::isError)) {
             checkWall(part, problems);
+            checkSlips(part, problems);
         }
         return problems;
     }
@@ -136,6 +141,24 @@ public final class Checks {
         }
     }
 
+    private static void checkSlips(Part part, List<Problem> problems) {
+        if (part.given(INLINE__RISE) instanceof Double rise
+                && Math.abs(rise) > part.number(PIPE__LENGTH, Double.NaN) * (1 + 1e-9)) {
+            problems.add(part.warning(
+                    "rise",
+                    "It is more than the length of " + Quantity.LENGTH.format(part.number(PIPE__LENGTH))
+                            + ", which is measured along the centre line. Check both."));
+        }
+        if (part.given(CONDUIT__LOSS_FACTOR) instanceof Double factor
+                && factor != 1
+                && (part.is(MACHINE) || part.is(TRAP))) {
+            problems.add(part.warning(
+                    "lossFactor",
+                    "It has no effect, since a " + part.type()
+                            + " has no loss. Put it on the elements that have one."));
+        }
+    }
+
     private static void checkJoint(Part part, Port port, Joints joints, List<Problem> problems) {
         String node = part.node(port).orElse("");
         if (joints.at(node).size() < 2) {
@@ -164,7 +187,7 @@ public final class Checks {
         boolean reportsHere = inlet == other.part().type().isInlet(other.port())
                 ? part.id().compareTo(other.part().id()) > 0
                 : inlet;
-        if (!reportsHere || !mustMatch(part) || !mustMatch(other.part())) {
+        if (!reportsHere || !Sections.mustMatch(part) || !Sections.mustMatch(other.part())) {
             return;
         }
         Section own = Sections.built(part, here.port()).orElse(null);
@@ -177,10 +200,6 @@ public final class Checks {
                                     + other.part().id()
                                     + ", and the change of section loses nothing. Correct the size, or put a diffuser, confuser or step between them."));
         }
-    }
-
-    private static boolean mustMatch(Part part) {
-        return !part.type().hasFreeSection() && part.number(PIPE__COUNT, 1) == 1;
     }
 
     private static String size(Section section) {

@@ -1,5 +1,6 @@
 package org.draught.model;
 
+import static org.draught.model.equipment.EquipmentPackage.Literals.PIPE__COUNT;
 import static org.draught.model.route.RoutePackage.Literals.JUNCTION;
 import static org.draught.model.route.RoutePackage.Literals.JUNCTION__BRANCH_DIAMETER;
 import static org.draught.model.route.RoutePackage.Literals.JUNCTION__BRANCH_HEIGHT;
@@ -66,6 +67,11 @@ public final class Sections {
                 .orElseThrow(
                         () -> part.refusal(SECTIONED__DIAMETER, "It is missing. Give diameter, or width and height."));
         return part.given(SECTIONED__DEPOSIT) instanceof Double deposit ? built.lined(deposit) : built;
+    }
+
+    /** Whether its sections should equal its neighbours', as those of lumped equipment and parallel pipes need not. */
+    public static boolean mustMatch(Part part) {
+        return !part.type().hasFreeSection() && part.number(PIPE__COUNT, 1) == 1;
     }
 
     /** The field that sizes a port, to name in a message. */

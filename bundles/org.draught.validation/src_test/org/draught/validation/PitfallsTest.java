@@ -345,4 +345,19 @@ class PitfallsTest {
         """));
         assertEquals("main", failure.problem().element(), failure::getMessage);
     }
+
+    @Test
+    void slipsThatWouldPassInSilenceAreNamed() {
+        String line = """
+        source in >a fluid=air; pressure=1 bar; massFlow=2
+        pipe riser a>b diameter=0.3; length=5; rise=20
+        fan fan b>c lossFactor=1.2
+        sink out c> pressure=1 bar
+        """;
+        Solution solution = Routes.solve(line);
+        Routes.assertWarns(solution, "riser", "more than the length");
+        Routes.assertWarns(solution, "fan", "no effect");
+        assertTrue(refusal(line + "ambient air > temperature=-80 °C").contains("at least -70 °C"));
+        assertTrue(Routes.solve(line + "ambient air > temperature=-70 °C").totalLoss() > 0);
+    }
 }

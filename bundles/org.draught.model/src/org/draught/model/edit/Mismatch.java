@@ -10,7 +10,6 @@ import org.draught.model.Joints;
 import org.draught.model.Part;
 import org.draught.model.Sections;
 import org.draught.model.Snapshot;
-import org.draught.model.equipment.EquipmentPackage;
 import org.draught.model.fittings.FittingsPackage;
 import org.draught.model.route.RoutePackage;
 import org.draught.model.type.ElementType;
@@ -47,14 +46,10 @@ public record Mismatch(PortRef own, Section ownSection, PortRef other, Section o
         return here == null
                         || there == null
                         || isSame(here, there)
-                        || !mustMatch(own.part())
-                        || !mustMatch(other.part())
+                        || !Sections.mustMatch(own.part())
+                        || !Sections.mustMatch(other.part())
                 ? Optional.empty()
                 : Optional.of(new Mismatch(PortRef.of(own), here, PortRef.of(other), there));
-    }
-
-    private static boolean mustMatch(Part part) {
-        return !part.type().hasFreeSection() && part.number(EquipmentPackage.Literals.PIPE__COUNT, 1) == 1;
     }
 
     /** A rectangle turned on its side is the same duct. */

@@ -1,12 +1,10 @@
 package org.draught.model.file;
 
-import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import javax.xml.stream.Location;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -14,6 +12,7 @@ import org.draught.model.InputException;
 import org.draught.model.Part;
 import org.draught.model.Problem;
 import org.draught.model.Snapshot;
+import org.draught.model.file.internal.DuctText;
 import org.draught.model.file.internal.Entry;
 import org.draught.model.file.internal.Limits;
 import org.draught.model.internal.Spelling;
@@ -46,13 +45,8 @@ final class DuctReader {
         if (text.contains("<!DOCTYPE")) {
             throw new InputException("The file has a DOCTYPE, which Draught never reads. Remove it.");
         }
-
-        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
         try {
-            XMLStreamReader xml = factory.createXMLStreamReader(new StringReader(text.stripLeading()));
+            XMLStreamReader xml = DuctText.xml(text);
             Design design = design(xml);
             while (xml.hasNext()) {
                 xml.next();

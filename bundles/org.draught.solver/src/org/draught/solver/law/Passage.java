@@ -88,6 +88,7 @@ public final class Passage {
         return loss;
     }
 
+    /** The pascals spent on height. */
     public double lift() {
         return lift;
     }
@@ -96,10 +97,12 @@ public final class Passage {
         return fluid;
     }
 
+    /** The total enthalpy of what leaves, in J/kg. */
     public double enthalpy() {
         return enthalpy;
     }
 
+    /** The mass that leaves for each kilogram that came. */
     public double massRatio() {
         return massRatio;
     }
@@ -120,6 +123,7 @@ public final class Passage {
         return power;
     }
 
+    /** The highest on the way; 1 or more means that it chokes. */
     public double mach() {
         return mach;
     }

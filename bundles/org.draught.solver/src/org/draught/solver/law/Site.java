@@ -56,6 +56,7 @@ public final class Site {
                 : air.pressure() * Math.exp(-air.density() * GRAVITY * height / air.pressure());
     }
 
+    /** In m/s, across the lines. */
     public double wind() {
         return wind;
     }

@@ -13,6 +13,7 @@ import org.draught.model.equipment.EquipmentPackage;
  * @param zeta loss over dynamic pressure, its own friction included; zero where nothing flows
  * @param loss the fall in total pressure along the flow, less the part due to height; zero for a machine
  * @param cumulativeLoss where the flow leaves it, along the path from a source that loses most
+ * @param heatLoss in watts
  * @param condensate the water that forms in it, in kg/s
  * @param duty of a fan or pump
  * @param branch of a junction

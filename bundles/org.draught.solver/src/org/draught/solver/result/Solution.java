@@ -9,10 +9,10 @@ import org.draught.model.Snapshot;
 public interface Solution {
     Snapshot snapshot();
 
-    /** Along the path from a source to a sink that loses most. */
+    /** In pascals, along the path from a source to a sink that loses most. */
     double totalLoss();
 
-    /** The input of all machines. */
+    /** The input of all machines, in watts. */
     default double power() {
         return elements().stream()
                 .flatMap(element -> element.duty().stream())
@@ -20,10 +20,12 @@ public interface Solution {
                 .sum();
     }
 
+    /** In watts, of all elements. */
     default double heatLoss() {
         return elements().stream().mapToDouble(ElementResult::heatLoss).sum();
     }
 
+    /** The water that forms in all elements, in kg/s. */
     default double condensate() {
         return elements().stream().mapToDouble(ElementResult::condensate).sum();
     }

@@ -2,6 +2,10 @@ package org.draught.model.file.internal;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.io.StringReader;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
 import org.draught.model.InputException;
 
 /** The text of a {@code .duct} file. It is scanned before it is held, so a file past a limit costs no memory. */
@@ -36,6 +40,15 @@ public final class DuctText {
             throw Content.unreadable(e);
         }
         return text.whole();
+    }
+
+    /** A parser that follows no DTD, entity or address. */
+    public static XMLStreamReader xml(String text) throws XMLStreamException {
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
+        return factory.createXMLStreamReader(new StringReader(text.stripLeading()));
     }
 
     private void see(char letter) {

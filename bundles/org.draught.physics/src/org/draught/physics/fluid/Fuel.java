@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What is burnt, known well enough to give its flue gas. */
 public final class Fuel {
-    /** The share of the sulphur that leaves as SO3 unless another is given. An assumption: furnaces differ. */
-    public static final double SO3_CONVERSION = 0.02;
+    /** The share of the sulphur that leaves as SO3, so far as spare oxygen allows. An assumption: furnaces differ. */
+    private static final double SO3_CONVERSION = 0.02;
 
     private static final String EXAMPLE = "C=86 H=12 S=2 by mass, or CH4=95 C2H6=3 N2=2 by volume";
     private static final Pattern NAMED = Pattern.compile(
@@ -69,24 +69,15 @@ public final class Fuel {
                 fuel.analysis + "; " + NamedFuel.SOURCE);
     }
 
-    /** After complete combustion in dry air, with {@link #SO3_CONVERSION}. An excess of 0.2 is 20 %. */
+    /** After complete combustion in dry air, with 2 % of the sulphur as SO3. An excess of 0.2 is 20 %. */
     public Composition flueGas(double excessAir) {
-        return flueGas(excessAir, SO3_CONVERSION);
-    }
-
-    /** @param so3Conversion the share of the sulphur that leaves as SO3, so far as spare oxygen allows */
-    public Composition flueGas(double excessAir, double so3Conversion) {
         if (!(excessAir >= 0 && Double.isFinite(excessAir))) {
             throw new IllegalArgumentException(
                     "Excess air cannot be below zero, since combustion is taken as complete. Give it like 20 %.");
         }
-        if (!(so3Conversion >= 0 && so3Conversion <= 1)) {
-            throw new IllegalArgumentException(
-                    "The share of sulphur that becomes SO3 lies between 0 and 100 %. Give it like 2 %.");
-        }
         double[] moles = Composition.AIR.moles(airNeeded() * (1 + excessAir));
         double spareOxygen = excessAir * atoms.oxygenDemand();
-        double trioxide = Math.min(so3Conversion * atoms.sulphur(), 2 * spareOxygen);
+        double trioxide = Math.min(SO3_CONVERSION * atoms.sulphur(), 2 * spareOxygen);
         moles[Species.O2.ordinal()] = spareOxygen - trioxide / 2;
         moles[Species.N2.ordinal()] += atoms.nitrogen() / 2;
         moles[Species.CO2.ordinal()] += atoms.carbon();
@@ -111,8 +102,7 @@ public final class Fuel {
         return List.of(
                 "Fuel: " + text + " (" + source + ")",
                 "Complete combustion in dry air, of which a kilogram needs " + Numbers.format(airNeeded(), 4) + " kg",
-                "Unless another share is given, " + Numbers.format(100 * SO3_CONVERSION, 2)
-                        + " % of the sulphur is assumed to leave as SO3");
+                Numbers.format(100 * SO3_CONVERSION, 2) + " % of the sulphur is assumed to leave as SO3");
     }
 
     @Override

@@ -150,7 +150,7 @@ class PluginsIT {
                 "com.company.stillborn",
                 "truncated.jar",
                 "slip.csv",
-                "line 2");
+                "row 2");
         assertFalse(result.err().contains("\tat "), result.err());
     }
 

@@ -57,7 +57,7 @@ public final class Guest implements IEditorLauncher {
         takeAppearance();
         IWorkbenchWindow window = Current.page().getWorkbenchWindow();
         if (FOLLOWED.add(window)) {
-            Tabs.follow(window, Guest::attachStatusLine);
+            Tabs.follow(window, Guest::attachStatusLine, () -> {});
         }
         if (!isStarted) {
             isStarted = true;

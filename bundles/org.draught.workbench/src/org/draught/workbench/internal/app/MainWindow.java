@@ -40,14 +40,11 @@ final class MainWindow extends WorkbenchWindowAdvisor {
         }
         // Here the drawing's keys work from every panel, since no other editor wants them.
         window.getService(IContextService.class).activateContext(DesignInput.KEYS_ID);
-        Tabs.follow(window, this::arrange);
+        Tabs.follow(window, this::arrange, Welcome::open);
         Current.follow(window.getShell(), changes -> entitle());
     }
 
     private void arrange() {
-        if (Current.page().getEditorReferences().length == 0) {
-            Welcome.open();
-        }
         boolean isDrawingInSight = Current.inputs(OpenDesign.class).stream()
                 .anyMatch(design -> Current.page().isPartVisible(Current.page().findEditor(design)));
         IEditorPart top = Current.page().getActiveEditor();

@@ -18,18 +18,23 @@ final class Tabs implements IPartListener2 {
 
     private final IWorkbenchWindow window;
     private final Runnable changed;
+    private final Runnable emptied;
 
-    private Tabs(IWorkbenchWindow window, Runnable changed) {
+    private Tabs(IWorkbenchWindow window, Runnable changed, Runnable emptied) {
         this.window = window;
         this.changed = changed;
+        this.emptied = emptied;
     }
 
-    /** @param changed runs soon after a tab has come to the top or closed */
-    static void follow(IWorkbenchWindow window, Runnable changed) {
-        var tabs = new Tabs(window, changed);
+    /**
+     * @param changed runs soon after a tab has come to the top or closed
+     * @param emptied runs soon after the last tab has closed
+     */
+    static void follow(IWorkbenchWindow window, Runnable changed, Runnable emptied) {
+        var tabs = new Tabs(window, changed, emptied);
         window.getPartService().addPartListener(tabs);
         window.getShell().addListener(SWT.Activate, event -> {
-            tabs.update();
+            tabs.makeTopCurrent();
             tabs.later(tabs::checkDisk);
         });
         tabs.pollDisk();
@@ -52,14 +57,23 @@ final class Tabs implements IPartListener2 {
             design.closed();
             StudyTab.closeAll(design.session());
         }
-        later(this::update);
+        later(() -> {
+            if (window.getActivePage().getEditorReferences().length == 0) {
+                emptied.run();
+            }
+            update();
+        });
     }
 
     private void update() {
+        makeTopCurrent();
+        later(changed);
+    }
+
+    private void makeTopCurrent() {
         IEditorPart editor =
                 window.getActivePage() == null ? null : window.getActivePage().getActiveEditor();
         Current.set(editor == null ? null : editor.getEditorInput().getAdapter(Session.class));
-        later(changed);
     }
 
     private void pollDisk() {

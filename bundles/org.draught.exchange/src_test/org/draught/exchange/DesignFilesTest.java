@@ -129,7 +129,9 @@ class DesignFilesTest {
         Map.of(
                         "<a/>".repeat(250_001),
                         "250000 elements",
-                        "<a note='" + "x".repeat(1_000_000),
+                        "\r\n<a id='>' note='" + "x".repeat(30_001),
+                        "line 2: A field is longer than 30000",
+                        "<route note='" + "x".repeat(1_000_000),
                         "longer than 1000000",
                         "<!--" + "<a>".repeat(400_000),
                         "longer than 1000000",
@@ -143,6 +145,14 @@ class DesignFilesTest {
                                     .contains(cause),
                             cause);
                 });
+    }
+
+    @Test
+    void theLongestFieldOpensAgainHoweverItIsEscaped() {
+        Design design = DuctFile.design(new Snapshot(
+                List.of(Part.empty(Samples.TYPES.require("sink"), "a").with(ELEMENT__NOTE, "<'\"\n;".repeat(6_000)))));
+        design.getRoutes().get(0).setNote("x".repeat(40_000));
+        assertEquals(Document.of(design), through(design, ".duct"));
     }
 
     @Test

@@ -1,10 +1,12 @@
 package org.draught.exchange;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,10 +16,15 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.draught.model.Checks;
 import org.draught.model.InputException;
 import org.draught.model.Joints;
 import org.draught.model.Snapshot;
+import org.draught.model.file.DuctFile;
+import org.draught.model.file.internal.Content;
+import org.draught.model.file.internal.Text;
+import org.draught.model.route.Design;
 import org.draught.studies.InputTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,6 +34,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Seeded mutations of good files: each must give a result or a clean error. Set draught.fuzz for a longer run. */
 class FuzzTest {
     private static final int RUNS = Integer.getInteger("draught.fuzz", 400);
+    private static final List<Charset> CHARSETS =
+            List.of(StandardCharsets.UTF_8, StandardCharsets.ISO_8859_1, StandardCharsets.UTF_16LE);
     private static final List<String> PIECES = List.of(
             ",",
             ";",
@@ -74,11 +83,29 @@ class FuzzTest {
     @ValueSource(strings = {"incinerator.csv", "incinerator.duct"})
     void designs(String name) throws IOException {
         String good = Files.readString(Samples.EXAMPLES.resolve(name));
-        fuzz(
-                name,
-                () -> mutated(good)
-                        .getBytes(random.nextBoolean() ? StandardCharsets.UTF_8 : StandardCharsets.ISO_8859_1),
-                FuzzTest::design);
+        fuzz(name, () -> mutated(good).getBytes(CHARSETS.get(random.nextInt(CHARSETS.size()))), FuzzTest::design);
+    }
+
+    @Test
+    void aSaveOverAnyFileGivesTheDesignAndKeepsTheCommentsOfAWholeOne() {
+        String good = """
+                <!-- 1 --><draught format="1"><route name="A"><!-- 2 -->
+                <sink id="a"/> <!-- 3 --><sink id="b"/>
+                <!-- 4
+                --></route><route name="B"><sink id="a"/></route></draught><!-- 5 -->""";
+        Design design = DuctFile.parse(good, Samples.TYPES);
+        fuzz("old.duct", () -> mutated(good).getBytes(StandardCharsets.UTF_8), file -> {
+            String old = Text.of(Content.of(file)).whole();
+            DuctFile.write(design, file);
+            String saved = Text.of(Content.of(file)).whole();
+            assertEquals(DuctFile.text(design), DuctFile.text(DuctFile.parse(saved, Samples.TYPES)), old);
+            if (DuctFile.text(DuctFile.parse(old, Samples.TYPES)).contains(" id=\"a\"")) {
+                Pattern.compile("(?s)<!--.*?-->")
+                        .matcher(old.replaceAll("\r\n?", "\n"))
+                        .results()
+                        .forEach(comment -> assertTrue(saved.contains(comment.group()), old));
+            }
+        });
     }
 
     @Test
@@ -94,7 +121,10 @@ class FuzzTest {
                     parts.put(name, mutated(parts.get(name)));
                     return Samples.zip(parts);
                 },
-                FuzzTest::design);
+                file -> {
+                    design(file);
+                    TableFiles.read(file).forEach(row -> row.text("length"));
+                });
     }
 
     @Test
@@ -135,6 +165,7 @@ class FuzzTest {
             Checks.of(variant, new Joints(variant));
             LineList.text(variant);
         }
+        DesignFiles.leftovers(file);
     }
 
     private void fuzz(String name, Supplier<byte[]> mutation, Consumer<Path> reader) {

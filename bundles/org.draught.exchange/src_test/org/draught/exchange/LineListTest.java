@@ -147,6 +147,42 @@ class LineListTest {
     }
 
     @Test
+    void aStrayByteBehindAMarkIsWarnedOf() throws IOException {
+        read("\u00ef\u00bb\u00bfid,type\nchaudière,source\n".getBytes(StandardCharsets.ISO_8859_1));
+        assertTrue(warnings.get(0).message().contains("marked as UTF-8"));
+    }
+
+    @Test
+    void utf16NeedsNoMarkInAnyAlphabet() throws IOException {
+        String title = "Аэродинамический расчёт газохода ".repeat(9);
+        assertEquals(
+                parse(SHORT).parts(),
+                read((title + "\n" + SHORT).getBytes(StandardCharsets.UTF_16LE)).parts());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"\" | \"", "\"old | was 6\" once", "\"old | was 6\"", "\"old | \"new\""})
+    void strayQuotationMarksDoNotSwallowRows(String first, String second) {
+        String list = "id,type,length,rise,note\na,pipe,1,," + first + "\nb,pipe,2,," + second + "\n";
+        assertTrue(errors(() -> parse(list)).get(0).startsWith("row 2: The quotation mark in column E"));
+    }
+
+    @Test
+    void aNoteOfSeveralLinesMayHaveManyCommas() {
+        String note = "old, bent, rusty,\nwet, cold, loud";
+        assertEquals(
+                note,
+                parse("id,type,note\na,pipe,\"" + note + "\" \n").part("a").text(ELEMENT__NOTE));
+    }
+
+    @Test
+    void aNumberInBracketsIsInDoubt() {
+        assertTrue(errors(() -> parse("id,type,rise\na,pipe,(0.8)\n")).get(0).endsWith("Write -0.8 or 0.8."));
+    }
+
+    @Test
     void unitsMayStandInARowOfTheirOwn() {
         assertEquals(
                 parse(SHORT),

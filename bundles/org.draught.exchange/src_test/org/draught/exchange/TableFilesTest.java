@@ -115,7 +115,11 @@ class TableFilesTest {
     @Test
     void theRowsStayInTheFileWhichMustNotChange() {
         InputTable table = table("day,load\n1,2\nTotal,2\n");
-        assertEquals(table.rows().get(0).origin(), table.rows().get(0).origin());
+        for (int walk = 0; walk < 2; walk++) {
+            assertEquals(
+                    List.of("2"),
+                    table.rows().stream().map(row -> row.text("load")).toList());
+        }
         assertEquals(1, warnings.size(), "a warning is given once, not once a walk");
         assertEquals(
                 List.of("mine"),

@@ -2,6 +2,7 @@ package org.draught.exchange;
 
 import static org.draught.exchange.Samples.errors;
 import static org.draught.exchange.Samples.row;
+import static org.draught.model.equipment.EquipmentPackage.Literals.PIPE__LENGTH;
 import static org.draught.model.equipment.EquipmentPackage.Literals.RESISTANCE__ZETA;
 import static org.draught.model.route.RoutePackage.Literals.ROUGH__ROUGHNESS;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -59,6 +60,34 @@ class WorkbookTest {
                 Samples.parse("id,type,diameter,length,efficiency,locked\n4,pipe,1.6,6.1,,yes\nf,fan,,,0.4,\n"), list);
     }
 
+    private Snapshot readLength(String code) {
+        Map<String, String> parts =
+                Samples.workbookParts(row("id", "type", "length [m]") + row("a", "pipe", "<c s='0'><v>2500</v></c>"));
+        parts.put(
+                "xl/styles.xml",
+                code.matches("\\d\\d")
+                        ? "<cellXfs><xf numFmtId='" + code + "'/></cellXfs>"
+                        : "<s><numFmt numFmtId='50' formatCode='" + code
+                                + "'/><cellXfs><xf numFmtId='50'/></cellXfs></s>");
+        return read(parts);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"0.0,\" km\" | 2500", "#,##0.0, \"m\" | 2.5", "#,##0 \"mm\" | 2.5", "0,\"k\" | 2500", "48 | 2500"})
+    void aFormatInThousandsCountsWithItsUnit(String code, double metres) {
+        assertEquals(metres, readLength(code).part("a").number(PIPE__LENGTH));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"0.0, | holds 2500 but its format shows 2.5", "46 | the date", "56 | the date"})
+    void aFormatThatShowsSomethingElseIsRefused(String code, String cause) {
+        assertTrue(errors(() -> readLength(code)).get(0).contains(cause));
+    }
+
     @Test
     void aNumberIsExactAmongTextWithDecimalCommas() {
         Snapshot list = read(row("id", "type", "zeta")
@@ -112,6 +141,7 @@ class WorkbookTest {
         parts.computeIfPresent(
                 "xl/_rels/workbook.xml.rels",
                 (name, xml) -> xml.replace("</R", "<Relationship Id='r4' Target='b.xml'/></R"));
+        parts.put("xl/comments1.xml", "<comments/>");
         parts.put("xl/b.xml", "<worksheet>" + row("id", "tpye") + row("a", "pipe") + "</worksheet>");
         read(parts);
         var warnings = new ArrayList<Problem>();
@@ -121,6 +151,7 @@ class WorkbookTest {
         assertEquals(
                 List.of(
                         "Sheets that hold no line list are not carried over: B.",
+                        "Comments on cells, pictures and charts are not carried over.",
                         "Formulas are carried over as their values.",
                         "Rows that start with # are not carried over: 1 of them."),
                 DesignFiles.leftovers(folder.resolve("list.xlsx")));

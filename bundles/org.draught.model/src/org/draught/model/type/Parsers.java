@@ -4,6 +4,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.function.Function;
+import org.draught.model.file.internal.Limits;
 import org.draught.model.internal.Flags;
 import org.draught.model.internal.Spelling;
 import org.draught.physics.units.Quantity;
@@ -13,7 +14,6 @@ import org.eclipse.emf.ecore.EEnumLiteral;
 
 /** Turns text into the value of a field, by the field's Ecore data type. */
 final class Parsers {
-    private static final int LONGEST_TEXT = 30_000;
 
     private Parsers() {}
 
@@ -51,8 +51,9 @@ final class Parsers {
     }
 
     private static Object text(String text) {
-        if (text.length() > LONGEST_TEXT) {
-            throw new IllegalArgumentException("The text is longer than " + LONGEST_TEXT + " characters. Shorten it.");
+        if (text.length() > Limits.LONGEST_FIELD) {
+            throw new IllegalArgumentException(
+                    "The text is longer than " + Limits.LONGEST_FIELD + " characters. Shorten it.");
         }
         return text;
     }

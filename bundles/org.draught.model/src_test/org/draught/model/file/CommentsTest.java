@@ -54,6 +54,19 @@ class CommentsTest {
     }
 
     @Test
+    void theyFollowARenamedElement() throws IOException {
+        String renamed = FILE.replace("id=\"p\"", "id=\"riser\"");
+        assertEquals(renamed, saved(renamed));
+    }
+
+    @Test
+    void theyFollowAVariantThatMoves() throws IOException {
+        String first = FILE.substring(FILE.indexOf("  <!-- as found"), FILE.indexOf("  <route name=\"B"));
+        String swapped = FILE.replace(first, "").replace("</draught>", first + "</draught>");
+        assertEquals(swapped, saved(swapped));
+    }
+
+    @Test
     void noneIsLostWithItsVariant() throws IOException {
         String text = saved(FILE.replaceFirst("(?s)<route name=\"A\">.*?</route>", ""));
         assertEquals(FILE.split("<!--").length, text.split("<!--").length);

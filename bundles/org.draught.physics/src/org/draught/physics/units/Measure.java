@@ -70,6 +70,11 @@ public record Measure(BigDecimal number, String unit) {
 
     private static IllegalArgumentException notANumber(String text) {
         String shown = text.length() > MAX_LENGTH ? text.substring(0, 20) + "…" : text;
+        if (shown.matches("\\(\\d[\\d., ]*\\)")) {
+            String number = shown.substring(1, shown.length() - 1);
+            return new IllegalArgumentException("\"" + shown
+                    + "\" could be negative, as in accounts, or an aside. Write -" + number + " or " + number + ".");
+        }
         return new IllegalArgumentException(
                 "\"" + shown + "\" is not a number. Write one such as 1.6, with its unit if it has one.");
     }

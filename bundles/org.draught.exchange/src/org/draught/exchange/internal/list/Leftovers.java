@@ -41,6 +41,9 @@ public final class Leftovers {
         if (!hidden.isEmpty()) {
             sentences.add("Hidden sheets are not carried over: " + Spelling.list(hidden, 20) + ".");
         }
+        if (SheetSource.hasExtras(content)) {
+            sentences.add("Comments on cells, pictures and charts are not carried over.");
+        }
         if (hasFormulas) {
             sentences.add("Formulas are carried over as their values.");
         }

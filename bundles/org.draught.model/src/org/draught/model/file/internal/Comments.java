@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -105,6 +106,10 @@ public final class Comments {
         int[] successors = IntStream.range(0, routes.size())
                 .map(route -> successor(route, fresh.routes))
                 .toArray();
+        Map<Integer, List<String>> now = fresh.elements();
+        elements()
+                .forEach((route, before) ->
+                        addRenamed(rows, successors[route], before, now.getOrDefault(successors[route], List.of())));
         var above = new ArrayList<String>();
         for (Mark mark : marks) {
             Place place = mark.place;
@@ -129,10 +134,33 @@ public final class Comments {
                 .collect(Collectors.toSet());
     }
 
-    /** Where a variant now stands: by its place if there are as many as before, else by its name. */
+    /** The ids of each variant, in order. */
+    private Map<Integer, List<String>> elements() {
+        return marks.stream()
+                .map(Mark::place)
+                .filter(place -> place.tag.equals(ELEMENT))
+                .collect(Collectors.groupingBy(Place::route, Collectors.mapping(Place::name, Collectors.toList())));
+    }
+
+    /** Where a variant now stands: by its name or, if that is gone and there are as many as before, by its place. */
     private int successor(int route, List<String> now) {
-        int found = now.size() == routes.size() ? route : now.indexOf(routes.get(route));
-        return found < 0 ? now.size() : found;
+        String name = routes.get(route);
+        boolean mayBeInPlace = now.size() == routes.size();
+        if (mayBeInPlace && (now.get(route).equals(name) || !now.contains(name) && !routes.contains(now.get(route)))) {
+            return route;
+        }
+        return now.contains(name) ? now.indexOf(name) : now.size();
+    }
+
+    /** A new id in the place of one that is gone is taken for its new name, and answers to the old one too. */
+    private static void addRenamed(Map<Place, Integer> rows, int route, List<String> before, List<String> now) {
+        Set<String> known = Set.copyOf(before);
+        for (int i = 0; i < now.size() && now.size() == before.size(); i++) {
+            if (!known.contains(now.get(i))) {
+                rows.putIfAbsent(
+                        new Place(route, ELEMENT, before.get(i)), rows.get(new Place(route, ELEMENT, now.get(i))));
+            }
+        }
     }
 
     private static String commented(String line, List<String> above, List<String> beside) {

@@ -7,6 +7,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.draught.model.InputException;
+import org.draught.model.Problem;
 
 /** The text of a {@code .duct} file. It is scanned before it is held, so a file past a limit costs no memory. */
 public final class DuctText {
@@ -14,6 +15,7 @@ public final class DuctText {
     private static final int LONGEST_TAG = 1_000_000;
 
     private static final int PIECE = 8192;
+    private static final int NAME = 8;
 
     private int length;
     private int tags;
@@ -23,6 +25,15 @@ public final class DuctText {
     private char lastButOne;
     /** In a comment, a CDATA section or an instruction, what stands before the bracket that ends it; otherwise 0. */
     private char closer;
+
+    private int line = 1;
+    /** The start of the tag that is open, which is enough to tell its name. */
+    private final StringBuilder tag = new StringBuilder();
+    /** In a value, the mark that ends it; otherwise 0. */
+    private char quote;
+
+    private int valueLength;
+    private boolean isInReference;
 
     private DuctText() {}
 
@@ -52,8 +63,12 @@ public final class DuctText {
     }
 
     private void see(char letter) {
-        if (closer == 0) {
+        line += letter == '\r' || letter == '\n' && last != '\r' ? 1 : 0;
+        if (quote != 0 && letter != '<') {
+            seeInValue(letter);
+        } else if (closer == 0) {
             seeOutside(letter);
+            seeInTag(letter);
         } else if (letter == '>' && last == closer && (closer == '?' || lastButOne == closer)) {
             closer = 0;
         }
@@ -63,6 +78,35 @@ public final class DuctText {
         }
         lastButOne = last;
         last = letter;
+    }
+
+    private void seeInTag(char letter) {
+        if (letter == '<' || letter == '>' || closer != 0) {
+            tag.setLength(0);
+            quote = 0;
+        } else if (tag.isEmpty() ? last == '<' : tag.length() < NAME) {
+            tag.append(letter);
+        }
+        if (!tag.isEmpty() && (letter == '"' || letter == '\'')) {
+            quote = letter;
+            valueLength = 0;
+        }
+    }
+
+    /** The titles and a variant's note are no fields. A reference, such as {@code &amp;}, is one character. */
+    private void seeInValue(char letter) {
+        if (letter == quote) {
+            quote = 0;
+        } else if (!isInReference
+                && letter != '\r'
+                && ++valueLength == Limits.LONGEST_FIELD + 1
+                && !tag.toString().matches("(?s)(draught|route)\\s.*")) {
+            throw new InputException(Problem.error(
+                    "line " + line,
+                    "A field is longer than " + Limits.LONGEST_FIELD
+                            + " characters, the most that Draught reads. Shorten it."));
+        }
+        isInReference = quote != 0 && (letter == '&' || isInReference && letter != ';');
     }
 
     private void seeOutside(char letter) {

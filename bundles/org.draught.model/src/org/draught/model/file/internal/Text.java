@@ -14,7 +14,10 @@ import org.draught.model.Problem;
 
 /** A file's content, and the encoding in which it is text. */
 public record Text(Content content, Charset charset) {
-    private static final int START = 200;
+    private static final int START = 400;
+    /** In any alphabet, the digits, spaces and separators of UTF-16 leave more zero bytes than this. */
+    private static final int STRAY_ZEROS = 7;
+
     private static final int PIECE = 8192;
 
     public static Text of(Content content) {
@@ -29,6 +32,12 @@ public record Text(Content content, Charset charset) {
     public static Text of(Content content, Consumer<Problem> guesses) {
         try {
             Charset marked = marked(content.start(START)).orElse(null);
+            if (StandardCharsets.UTF_8.equals(marked) && !isUtf8(content)) {
+                guesses.accept(
+                        Problem.warning(
+                                "",
+                                "The file is marked as UTF-8 but has letters that are not, which are read as \ufffd. Type them again."));
+            }
             if (marked != null || isUtf8(content)) {
                 return new Text(content, marked == null ? StandardCharsets.UTF_8 : marked);
             }
@@ -60,7 +69,8 @@ public record Text(Content content, Charset charset) {
         for (int i = 0; i < bytes.length; i++) {
             zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
         }
-        if (Math.abs(zeros[0] - zeros[1]) > bytes.length / 4) {
+        int fewer = Math.min(zeros[0], zeros[1]);
+        if (Math.abs(zeros[0] - zeros[1]) > Math.min(bytes.length / 4, STRAY_ZEROS + 4 * fewer)) {
             return Optional.of(zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
         }
         return start.startsWith("\u00ef\u00bb\u00bf") ? Optional.of(StandardCharsets.UTF_8) : Optional.empty();

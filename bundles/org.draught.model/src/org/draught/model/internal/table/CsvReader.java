@@ -136,10 +136,31 @@ final class CsvReader implements Cursor {
             // ="007" is how some programs keep a spreadsheet from reading text as a number.
             cell.setLength(0);
             readQuoted();
+            if (hasSwallowedRows()) {
+                throw refusal("The quotation mark in column " + Cell.letters(width) + " makes one cell of the rows"
+                        + " below it, as far as the next such mark. Remove it, or close it in its own row.");
+            }
         }
-        for (int next = peek(); next != separator && next != '\n' && next != '\r' && next != END; next = peek()) {
+        while (!endsCell(peek())) {
             keep(take());
         }
+    }
+
+    private boolean endsCell(int letter) {
+        return letter == separator || letter == '\n' || letter == '\r' || letter == END;
+    }
+
+    /** Whether the quoted text just read ran from one stray mark, such as a ditto or inch sign, to another. */
+    private boolean hasSwallowedRows() {
+        if (cell.indexOf("\n") < 0 && cell.indexOf("\r") < 0) {
+            return false;
+        }
+        while (peek() == ' ') {
+            take();
+        }
+        boolean isNoProse = endsCell(cell.charAt(0)) || cell.indexOf("" + separator + separator) >= 0;
+        long cells = 1 + cell.chars().filter(letter -> letter == separator).count();
+        return !endsCell(peek()) || isNoProse && previousWidth > 2 && cells >= previousWidth;
     }
 
     private void readQuoted() {

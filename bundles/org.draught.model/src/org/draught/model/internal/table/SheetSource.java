@@ -50,6 +50,11 @@ public final class SheetSource {
         return content.isWorkbook() ? WorkbookReader.hiddenSheets(content) : List.of();
     }
 
+    /** Whether it is a workbook with comments on cells, pictures or charts. */
+    public static boolean hasExtras(Content content) {
+        return content.isWorkbook() && WorkbookReader.hasExtras(content);
+    }
+
     /** Enough of the first rows to find a header by. It is quick, since it leaves merged cells unfilled. */
     public Sheet glance() {
         return top(List.of());

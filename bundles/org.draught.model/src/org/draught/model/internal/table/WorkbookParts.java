@@ -77,6 +77,12 @@ final class WorkbookParts implements Closeable {
         return name.replace('\\', '/').replaceFirst("^/", "").toLowerCase(Locale.ROOT);
     }
 
+    /** Whether it has comments on cells, pictures or charts, by the names that every program gives their parts. */
+    boolean hasExtras() {
+        return entries.keySet().stream()
+                .anyMatch(name -> name.matches("xl/((threaded)?comments|media/|charts/).*[^/]"));
+    }
+
     /** Refuses these parts if together they would unpack too far. */
     void requireRoom(List<String> names) throws IOException {
         long left = MOST_UNPACKED;

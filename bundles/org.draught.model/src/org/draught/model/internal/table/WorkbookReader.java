@@ -56,6 +56,14 @@ final class WorkbookReader {
         });
     }
 
+    static boolean hasExtras(Content content) {
+        return attempt(() -> {
+            try (var parts = new WorkbookParts(content)) {
+                return parts.hasExtras();
+            }
+        });
+    }
+
     private static String bookPart(WorkbookParts parts) throws IOException, XMLStreamException {
         return find(parts.relations(""), "officeDocument").orElse("xl/workbook.xml");
     }

@@ -37,7 +37,13 @@ final class CatalogueReader {
         var reader = new CatalogueReader();
         var products = new ArrayList<Product>();
         for (List<Row> rows : reader.byProduct(Rows.bySheet(content, reader.problems::add))) {
+            int known = reader.problems.size();
             reader.attempt(() -> products.add(reader.product(rows)));
+            if (reader.problems.size() > known) {
+                reader.problems.addAll(
+                        known,
+                        rows.stream().flatMap(row -> cellFaults(row).stream()).toList());
+            }
         }
         InputException.throwErrors(reader.problems.stream()
                 .filter(Problem::isError)
@@ -57,6 +63,26 @@ final class CatalogueReader {
         } catch (InputException e) {
             problems.addAll(e.problems());
         }
+    }
+
+    /** Each cell by itself, since reading a row as a whole stops at its first fault. */
+    private static List<Problem> cellFaults(Row row) {
+        var faults = new ArrayList<Problem>();
+        for (Column column : row.cells().keySet()) {
+            try {
+                switch (column) {
+                    case PRODUCT -> name(row);
+                    case DIAMETER, WIDTH, HEIGHT -> side(row, column);
+                    case PRICE -> price(row);
+                    case DENSITY, VOLUME_FLOW, VELOCITY, REYNOLDS, OPENING, ZETA, LOSS, KV ->
+                        RatingReader.check(row, column);
+                    default -> row.text(column);
+                }
+            } catch (InputException e) {
+                faults.addAll(e.problems());
+            }
+        }
+        return faults;
     }
 
     private Collection<List<Row>> byProduct(List<List<Row>> sheets) {

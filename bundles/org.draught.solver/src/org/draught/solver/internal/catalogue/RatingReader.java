@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.draught.model.InputException;
 import org.draught.model.Problem;
 import org.draught.physics.Section;
@@ -56,6 +57,33 @@ final class RatingReader {
         return new Rating(reader.axis, List.copyOf(points));
     }
 
+    /** Refuses a cell of a rating that is no value of its column. Whether 0 will do depends on the rest of its row. */
+    static void check(Row row, Column column) {
+        if (!isZero(row, column)) {
+            value(row, column);
+        }
+    }
+
+    private static double value(Row row, Column column) {
+        double value = row.positive(
+                column,
+                switch (column) {
+                    case DENSITY -> Quantity.DENSITY;
+                    case LOSS -> Quantity.PRESSURE_DIFFERENCE;
+                    case KV -> Quantity.VALVE_FLOW;
+                    default ->
+                        Stream.of(Axis.values())
+                                .filter(axis -> axis.column() == column)
+                                .findFirst()
+                                .orElseThrow()
+                                .quantity();
+                });
+        if (column == Column.OPENING && value > 1) {
+            throw row.refusal(column, "An opening lies between 0 and 100 %. Write 0.7 or 70 %.");
+        }
+        return value;
+    }
+
     /** No loss at no flow, or no Kv at no opening: data sheets print it, and it says nothing. */
     private static boolean isOrigin(Row row) {
         Axis axis = Axis.of(row);
@@ -77,20 +105,17 @@ final class RatingReader {
         if (given.size() != 1) {
             throw row.refusal(given.isEmpty() ? Column.ZETA : given.get(1), "Give exactly one of zeta, loss and kv.");
         }
-        double at = axis == Axis.NONE ? 1 : row.positive(axis.column(), axis.quantity());
-        if (axis == Axis.OPENING && at > 1) {
-            throw row.refusal(Column.OPENING, "An opening lies between 0 and 100 %. Write 0.7 or 70 %.");
-        }
+        double at = axis == Axis.NONE ? 1 : value(row, axis.column());
         if (axis == Axis.VOLUME_FLOW) {
             area(row, Column.VOLUME_FLOW);
         }
         return switch (given.get(0)) {
             case LOSS -> fromLoss(row, at);
             case KV -> {
-                double velocity = row.positive(Column.KV, Quantity.VALVE_FLOW) / SECONDS_AN_HOUR / area(row, Column.KV);
+                double velocity = value(row, Column.KV) / SECONDS_AN_HOUR / area(row, Column.KV);
                 yield new Point(row, at, 2 * KV_LOSS_OVER_DENSITY / (velocity * velocity), Double.NaN);
             }
-            default -> new Point(row, at, row.positive(Column.ZETA, Quantity.NUMBER), Double.NaN);
+            default -> new Point(row, at, value(row, Column.ZETA), Double.NaN);
         };
     }
 
@@ -100,13 +125,14 @@ final class RatingReader {
                     Column.LOSS,
                     "A loss needs the flow at which it occurs. Give volumeFlow or velocity, or give zeta or kv instead.");
         }
-        double tested = density.orElseThrow(
+        double tested = value(
+                density.orElseThrow(
                         () -> row.refusal(
                                 Column.DENSITY,
-                                "A loss needs the density at which it was measured. Give it, such as 1.2 kg/m³ for standard air."))
-                .positive(Column.DENSITY, Quantity.DENSITY);
+                                "A loss needs the density at which it was measured. Give it, such as 1.2 kg/m³ for standard air.")),
+                Column.DENSITY);
         double velocity = axis == Axis.VELOCITY ? at : at / area(row, Column.VOLUME_FLOW);
-        double loss = row.positive(Column.LOSS, Quantity.PRESSURE_DIFFERENCE);
+        double loss = value(row, Column.LOSS);
         return new Point(row, at, 2 * loss / (tested * velocity * velocity), tested);
     }
 

@@ -209,6 +209,19 @@ class CatalogueTest {
     }
 
     @Test
+    void everyFaultOfARowIsListedOnce() {
+        var refusal = assertThrows(
+                InputException.class, () -> read("product,diameter,price,opening,kv\n9a,630,-1,50,x\nb,-1,,70,-2\n"));
+        assertEquals(
+                "2 product, 2 diameter, 2 price, 2 opening, 2 kv, 3 diameter, 3 opening, 3 kv",
+                String.join(
+                        ", ",
+                        refusal.problems().stream()
+                                .map(problem -> problem.origin().replaceAll("row |, column", ""))
+                                .toList()));
+    }
+
+    @Test
     void aMutatedFileGivesTypesOrACleanError() {
         var random = new Random(1);
         String letters = ",;\t\n\"#[]()0019.-e% ax";
@@ -223,7 +236,7 @@ class CatalogueTest {
                 read(text.toString()).types().forEach(type -> Part.typical(ElementType.of(type), "it"));
                 accepted++;
             } catch (InputException e) {
-                assertFalse(e.problems().isEmpty());
+                assertFalse(e.getMessage().matches("(?s)|.*(Exception|: null).*"), e::getMessage);
             }
         }
         assertTrue(accepted > 30, "too few mutants got past the headings");

@@ -61,6 +61,7 @@ class UncertaintyTest {
         assertNotEquals(
                 first.figure("power.p95"),
                 run("uncertainty", design, "samples=100", "seed=2").figure("power.p95"));
+        // Regression: our own ranking.
         assertEquals(
                 Set.of("18", "1a", "1b"),
                 Set.copyOf(texts(first.table("contributions"), "element").subList(0, 3)));

@@ -63,8 +63,10 @@ class MoneyTest {
     @CsvSource({
         "0.27778, 5.38, 0.5, 330, 36, 0.92, 0.16, 0.0690, 13.80, 11.54",
         "27.778, 8.679, 0.5, 330, 40, 0.88, 0.29, 0.5020, 16.17, 226.38",
+        "27.778, 12.823, 0.5, 330, 40, 0.88, 0.29, 0.4472, 13.79, 190.32",
         "33.33333, 13.597, 0.55, 7260, 34.2, 0.93, 2, 0.4089, 18.67, 3660.34",
-        "33.33333, 13.597, 0.55, 7260, 36.51, 0.92, 10, 0.5148, 11.78, 5171.10"
+        "33.33333, 13.597, 0.55, 7260, 36.51, 0.92, 10, 0.5148, 11.78, 5171.10",
+        "33.33333, 13.597, 0.55, 7260, 40.612, 0.94, 12, 0.5189, 11.59, 5233.92"
     })
     void economicDiameter(
             double flow,
@@ -121,15 +123,14 @@ class MoneyTest {
     @Test
     void theExampleTakesItsFlowStateAndFuelFromEachVariant() {
         List<Snapshot> fuels = variants("boiler-to-turbine.duct");
-        for (int fuel = 0; fuel < 2; fuel++) {
+        for (int fuel = 0; fuel < 3; fuel++) {
             Table bores =
                     run("economic-diameter", "pipe-price=7260", fuels.get(fuel)).table("bores");
             Routes.assertClose(
-                    fuel == 0 ? 5968.94 : 9013.73,
+                    new double[] {5968.94, 9013.73, 9229.28}[fuel],
                     bores.column("totalCost").get(2).number(),
                     1e-4);
         }
-        assertEquals(3, fuels.size());
     }
 
     @Test

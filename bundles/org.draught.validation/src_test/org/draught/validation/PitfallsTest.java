@@ -337,7 +337,7 @@ class PitfallsTest {
     void aLineTooThinForItsOwnCondensateIsNamed() {
         var failure = assertThrows(NoSolutionException.class, () -> Routes.solve("""
         source in >a fluid=steam; pressure=7 bar; quality=1
-        pipe main a>b diameter=20 mm; length=900; wall=3 mm; insulation=80 mm; insulationConductivity=0.12
+        pipe main a>b diameter=15 mm; length=900; wall=3 mm; insulation=80 mm; insulationConductivity=0.12
         trap first b>c
         pipe leg c>d diameter=40 mm; length=200; wall=3 mm; insulation=50 mm; insulationConductivity=0.12
         trap second d>e

@@ -115,6 +115,7 @@ class EnergyBalanceTest {
                     .forEach(element -> phases.add(element.outlet().state().phase()));
         }
         assertTrue(phases.containsAll(List.of(Phase.GAS, Phase.WET)));
+        assertTrue(hasTraps || phases.contains(Phase.LIQUID), "some line without traps floods");
     }
 
     @Test

@@ -13,6 +13,10 @@ import org.draught.solver.law.Motion;
 /** Solves an island, refuses a solution that the fluid cannot have, and finds the most that would pass. */
 final class Capacity {
     private static final int HALVINGS = 11;
+
+    /** Trials with traps are dear, so their limit is found to about 10 %. */
+    private static final int DRAINED_HALVINGS = 4;
+
     private static final int MOST_REDUCTIONS = 8;
 
     /** Such trials run the longest and tell the least. */
@@ -133,6 +137,10 @@ final class Capacity {
                             + " absolute at the lowest boundary. Raise the pressure there, or give the flow instead.");
         }
         String cure = first.isLimit ? " Raise the pressure, or lower or widen the line." : "";
+        if (!island.drains.isEmpty()) {
+            cure =
+                    " The line may be too thin for the steam that condenses on the way. Widen it, insulate it better or raise the pressure.";
+        }
         return new NoSolutionException(first.part.error("", first.getMessage() + cure));
     }
 
@@ -146,7 +154,9 @@ final class Capacity {
         return new NoSolutionException(overload.part.error(
                 "",
                 overload.getMessage()
-                        + (unsettled == 0 ? " The most that passes is " : " The most that was found to pass is ")
+                        + (unsettled == 0 && island.drains.isEmpty()
+                                ? " The most that passes is "
+                                : " The most that was found to pass is ")
                         + Quantity.MASS_FLOW.format(mostPassed)
                         + rest));
     }
@@ -156,13 +166,18 @@ final class Capacity {
         double fails = 1;
         double passes = 0.25;
         for (int reductions = 0; !passes(scale, passes); reductions++) {
-            if (reductions == MOST_REDUCTIONS || !overload.isLimit && reductions == MOST_REDUCTIONS / 2) {
+            // What traps draw does not fall with the load.
+            boolean isFutile = island.drains.isEmpty()
+                    ? !overload.isLimit && reductions == MOST_REDUCTIONS / 2
+                    : reductions == MOST_REDUCTIONS / 2 || unsettled == MOST_UNSETTLED;
+            if (reductions == MOST_REDUCTIONS || isFutile) {
                 return 0;
             }
             fails = passes;
             passes /= 4;
         }
-        for (int halving = 0; halving < HALVINGS && unsettled < MOST_UNSETTLED; halving++) {
+        int halvings = island.drains.isEmpty() ? HALVINGS : DRAINED_HALVINGS;
+        for (int halving = 0; halving < halvings && unsettled < MOST_UNSETTLED; halving++) {
             double middle = Math.sqrt(passes * fails);
             if (passes(scale, middle)) {
                 passes = middle;

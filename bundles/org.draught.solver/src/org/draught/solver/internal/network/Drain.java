@@ -25,6 +25,9 @@ final class Drain {
     /** The most by which one iteration raises the flow through a line that it has found full of cold water. */
     private static final double MOST_GROWTH = 4;
 
+    /** The heat lost, and so the rate, goes with about this power of the pressure, as the boiling point above the air does. */
+    private static final double PRESSURE_EXPONENT = 0.3;
+
     final Link trap;
 
     /** In kg/s. */
@@ -113,6 +116,11 @@ final class Drain {
         return wetness > 0 ? steam : arriving;
     }
 
+    /** The kg/s more for each pascal more. Without it the iteration swings for ever round a line that is nearly starved. */
+    double slope() {
+        return PRESSURE_EXPONENT * rate / States.bearable(node.pressure);
+    }
+
     /** Hurries for as long as more flow hardly warms what arrives, as when a flooded line shares it with another. */
     private double growth(double subcooling) {
         if (subcooling != subcooled) {
@@ -121,11 +129,16 @@ final class Drain {
         return Math.min(MOST_GROWTH, 1 + haste * subcooling + 30 * subcooling * subcooling);
     }
 
-    /** Where nothing arrives yet, starts the flow if a line that cools lies open behind the trap. */
-    void stand() {
+    /**
+     * Where nothing arrives yet, starts the flow if a line that cools lies open behind the trap.
+     *
+     * @param isNear whether the iteration is about to end. Some tries are kept for then, since wild steps undo them.
+     */
+    void stand(boolean isNear) {
         if (!coolsBehind()) {
             moveTo(0);
-        } else if (rate == 0 && seeds++ < MOST_SEEDS) {
+        } else if (rate == 0 && seeds < (isNear ? 2 : 1) * MOST_SEEDS) {
+            seeds++;
             moveTo(SEED * trap.slope.nominalFlow);
         }
     }
@@ -164,12 +177,7 @@ final class Drain {
     private double freshEnthalpy(State arriving) {
         Node here = node;
         while (here == node || here.drain == null || here.drain.rate == 0) {
-            Link main = null;
-            for (Link link : here.links) {
-                if (link.other(here).rank < here.rank && link.inflow(here) > (main == null ? 0 : main.inflow(here))) {
-                    main = link;
-                }
-            }
+            Link main = here.mainInflow();
             if (main == null) {
                 break;
             }

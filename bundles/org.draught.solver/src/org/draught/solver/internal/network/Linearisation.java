@@ -52,6 +52,10 @@ final class Linearisation {
         for (Node node : island.nodes) {
             system.addToDiagonal(node.index, node.anchor == null ? 0 : 1);
         }
+        for (Drain drain : island.drains) {
+            Node node = drain.trap.from;
+            system.addToDiagonal(node.index, node.anchor == null ? drain.slope() : 0);
+        }
         for (Link link : island.links) {
             couple(link, link, link.conductance, link.index);
         }

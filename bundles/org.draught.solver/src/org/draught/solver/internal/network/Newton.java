@@ -26,6 +26,9 @@ final class Newton {
     /** These are watched for the cause of a failure. */
     private static final int LAST_ITERATIONS = 40;
 
+    /** With traps the watch starts here, since their iterations are dear, and those that succeed have long had pressure. */
+    private static final int DRAINED_GRACE = 60;
+
     /** Of the greatest flow: anything less is rounding, and is taken as no flow. */
     private static final double STILL_SHARE = 1e-11;
 
@@ -86,17 +89,22 @@ final class Newton {
     private void requireHope(Residuals residuals, int iteration) {
         for (Node node : iteration > 2 * Progress.PATIENCE && !isLiquid ? island.flowOrder : List.<Node>of()) {
             if (node.pressure > 0 && node.pressure < 1e-3 * States.bearable(0)) {
-                throw Overload.limit(node.blame(), "The pressure falls here to nothing.");
+                throw Overload.limit(node.blameUpstream(), "So much is lost here that the pressure falls to nothing.");
             }
         }
-        Link spent = isLiquid || iteration <= MOST_ITERATIONS - LAST_ITERATIONS ? null : spentLink();
-        if (spent != null && ++spentFor > LAST_ITERATIONS / 2) {
-            throw new Overload(
-                    spent.member.part,
-                    "No steady flow was found, since this element keeps losing all the pressure that reaches it.");
-        }
+        requirePressure(iteration);
         if (iteration == MOST_ITERATIONS || Double.isNaN(residuals.error)) {
             throw residuals.failure();
+        }
+    }
+
+    private void requirePressure(int iteration) {
+        int grace = island.drains.isEmpty() ? MOST_ITERATIONS - LAST_ITERATIONS : DRAINED_GRACE;
+        Link spent = isLiquid || iteration <= grace ? null : spentLink();
+        if (spent != null && ++spentFor > LAST_ITERATIONS / 2) {
+            throw new Overload(
+                    spent.downstream().blameUpstream(),
+                    "No steady flow was found, since so much is lost here that the pressure keeps running out.");
         }
     }
 

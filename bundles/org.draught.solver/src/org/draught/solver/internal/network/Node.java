@@ -63,4 +63,30 @@ final class Node {
                 .map(link -> link.member.part)
                 .orElseGet(() -> boundaries.get(0).part);
     }
+
+    /** The element to name for a want of pressure here: the one that takes most of it, on the main way from upstream. */
+    Part blameUpstream() {
+        Part worst = blame();
+        double most = 0;
+        Node here = this;
+        for (Link link = mainInflow(); link != null; link = here.mainInflow()) {
+            double taken = link.other(here).pressure - here.pressure;
+            worst = taken > most ? link.member.part : worst;
+            most = Math.max(most, taken);
+            here = link.other(here);
+        }
+        return worst;
+    }
+
+    /** The link that brings the most from a node earlier in the order of the flow. */
+    @Nullable
+    Link mainInflow() {
+        Link main = null;
+        for (Link link : links) {
+            if (link.other(this).rank < rank && link.inflow(this) > (main == null ? 0 : main.inflow(this))) {
+                main = link;
+            }
+        }
+        return main;
+    }
 }

@@ -128,7 +128,9 @@ final class Slope {
             measuredAt = flow;
         }
         State state = link.upstream().state();
-        relief = state.phase() == Phase.LIQUID ? 0 : Math.max(0, exponent - 1) * varying / state.pressure();
+        // A trial flow may lose many times the pressure that there is, which would throw the next step far out.
+        double lostShare = Math.min(1, varying / state.pressure());
+        relief = state.phase() == Phase.LIQUID ? 0 : Math.max(0, exponent - 1) * lostShare;
         double offered = varying + (link.isBackwards() ? -link.residual() : link.residual());
         double chord = exponent * varying / flow * towards(offered / varying);
         return Math.abs(offered) > 4 * varying

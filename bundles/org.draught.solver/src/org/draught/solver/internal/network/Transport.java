@@ -51,7 +51,7 @@ final class Transport {
         for (Node node : order.subList(flowing, order.size())) {
             stand(node);
             if (node.drain != null) {
-                node.drain.stand();
+                node.drain.stand(thoroughly);
             }
         }
         for (Link link : island.links) {

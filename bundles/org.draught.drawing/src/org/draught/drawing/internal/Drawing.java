@@ -45,10 +45,6 @@ public final class Drawing {
         return new Drawing(layout, shares, annotation.colouring().legend());
     }
 
-    public Layout layout() {
-        return layout;
-    }
-
     /** In the order of the snapshot. */
     public List<Share> shares() {
         return shares;

@@ -36,10 +36,6 @@ public final class Call {
         return program.terminal();
     }
 
-    public String version() {
-        return program.version();
-    }
-
     public Format format() {
         return format;
     }

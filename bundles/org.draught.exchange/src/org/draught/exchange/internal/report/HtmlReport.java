@@ -53,7 +53,7 @@ public final class HtmlReport implements ReportWriter {
             footer { margin-top: 40px; padding-top: 8px; border-top: 1px solid #e3e7ec; font-size: 12px }
             @media print { body { padding: 0; font-size: 11px } table { font-size: 10px } nav { display: none }
               h2, h3 { break-after: avoid } tr { break-inside: avoid } figure { max-height: none }
-              .large svg { max-width: 100% } }
+              .large svg { max-width: 100% } .working { break-before: avoid } .facts { break-inside: avoid } }
             """;
     private static final double WIDTH = 1000;
 

@@ -23,8 +23,7 @@ public enum Look {
     CHOSEN(0xd9e6fc, 0x2c4266),
     HOVER(0xe9ecf1, 0x323740),
     ERROR(0xc0281c, 0xff8a7d),
-    WARNING(0x8f5a00, 0xf0b44c),
-    NOTICE(0xfff5dc, 0x3d3421);
+    WARNING(0x8f5a00, 0xf0b44c);
 
     /** Keeps the workbench's style sheet off a control. */
     private static final String NO_CSS = "org.eclipse.e4.ui.css.disabled";
@@ -84,10 +83,6 @@ public enum Look {
 
     public static Font small() {
         return font(0.9, SWT.NORMAL);
-    }
-
-    public static Font bold() {
-        return font(1, SWT.BOLD);
     }
 
     /** Users' text for a label, menu or tooltip, where a lone ampersand would vanish. */

@@ -31,7 +31,7 @@ public record Space(double length, double radius) {
         if (length == 0) {
             return "no length";
         }
-        Unit unit = (length < 1 ? Quantity.BORE : Quantity.LENGTH).unit(system);
+        Unit unit = (Math.max(length, radius) < 1 ? Quantity.BORE : Quantity.LENGTH).unit(system);
         return unit.label(Numbers.format(unit.fromSi(length), 2)) + " long"
                 + (radius > 0 ? ", radius " + unit.label(Numbers.format(unit.fromSi(radius), 2)) : "");
     }

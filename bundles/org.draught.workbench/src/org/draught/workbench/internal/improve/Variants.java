@@ -41,7 +41,11 @@ public final class Variants {
 
     /** Adds and shows a variant, as one undo step. A name that is taken gets a number. */
     public static void add(Session session, Snapshot design, String name) {
-        Snapshot named = Settling.settled(session.snapshot(), design).withName(unused(session, name));
+        // Drawn as the present one is, so that the two compare at a glance.
+        Snapshot drawn = design.parts().equals(session.snapshot().parts())
+                ? design
+                : Settling.settled(session.layout(), design, session.symbols());
+        Snapshot named = drawn.withName(unused(session, name));
         session.applyToDocument(
                 "Add Variant",
                 document -> document.plus(named),

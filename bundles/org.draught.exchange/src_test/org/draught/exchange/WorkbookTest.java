@@ -183,6 +183,15 @@ class WorkbookTest {
         assertTrue(errors(() -> read(parts)).get(0).contains("DOCTYPE"));
     }
 
+    @ParameterizedTest
+    @ValueSource(bytes = {20, 93, 95})
+    void aPartPackedByZstandardOrXzIsRefused(byte method) throws IOException {
+        byte[] bytes = Samples.zip(Samples.workbookParts(row("id", "type")));
+        bytes[new String(bytes, StandardCharsets.ISO_8859_1).lastIndexOf("PK\u0001\u0002") + 10] = method;
+        Path file = Files.write(folder.resolve("packed.xlsx"), bytes);
+        assertTrue(errors(() -> Samples.read(file, Samples.TYPES)).get(0).contains("not in the XLSX format"));
+    }
+
     @Test
     void aWorkbookThatExpandsTooFarIsRefused() throws IOException {
         assertTrue(errors(() -> read(row("a".repeat(2_000_000)))).get(0).contains("a value of more than 1 MB"));

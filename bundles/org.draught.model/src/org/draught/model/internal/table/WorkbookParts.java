@@ -29,6 +29,8 @@ final class WorkbookParts implements Closeable {
     private static final int MOST_UNPACKED = 200 * MEGABYTE;
     private static final int LONGEST_TAG = MEGABYTE;
     private static final int DEEPEST = 100;
+    /** Stored, deflated and Deflate64. Some of the others need libraries that are not installed. */
+    private static final List<Integer> METHODS = List.of(0, 8, 9);
 
     /** Called at each start tag; it may read on to the end of that element. */
     interface Visitor {
@@ -112,6 +114,9 @@ final class WorkbookParts implements Closeable {
 
     Tags open(String name) throws IOException, XMLStreamException {
         requireRoom(List.of(name));
+        if (!METHODS.contains(entry(name).getMethod())) {
+            throw new IOException("packed as no workbook is");
+        }
         // Decoding here keeps the parser from printing a complaint of its own about a broken byte.
         var content = new BufferedInputStream(zip.getInputStream(entry(name)));
         content.mark(1);

@@ -290,6 +290,14 @@ class LineListTest {
     }
 
     @Test
+    void aDecimalCommaBetweenCommasDoesNotShiftARowInSilence() {
+        String above = "id,type,length,rise,note\na,pipe,3,1,\n";
+        assertTrue(errors(() -> parse(above + "b,pipe,12,5,,\n")).get(0).contains("decimal comma"));
+        assertEquals(12.5, parse(above + "b,pipe,12.5,5,,\n").part("b").number(PIPE__LENGTH));
+        assertEquals(12, parse(above + "b,pipe,12,5,\n").part("b").number(PIPE__LENGTH));
+    }
+
+    @Test
     void filesPastALimitAreRefused() {
         assertTrue(errors(() -> parse("id,type\n" + "a,sink\n".repeat(252_000)))
                 .get(0)

@@ -1,7 +1,11 @@
 package org.draught.model.file;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.draught.model.InputException;
 import org.draught.model.Snapshot;
 import org.draught.model.file.internal.AtomicFile;
 import org.draught.model.file.internal.Comments;
@@ -19,6 +23,9 @@ public final class DuctFile {
     /** The format that this release writes, and the newest that it reads. */
     public static final int FORMAT = Migrations.RELEASED.newestFormat();
 
+    private static final Pattern STATED_FORMAT =
+            Pattern.compile("<draught\\s(?:[^<>]{0,200000}?\\s)?format\\s*=\\s*[\"'](\\d{1,9})");
+
     private DuctFile() {}
 
     /** @throws InputException with everything that keeps the file from being read whole */
@@ -30,9 +37,29 @@ public final class DuctFile {
         return new DuctReader(types, Migrations.RELEASED).read(text);
     }
 
-    /** Saves atomically, and keeps the comments of the file that it replaces. */
+    /**
+     * Saves atomically, and keeps the comments of the file that it replaces.
+     *
+     * @throws InputException if it cannot be written, or if that file is from a newer release
+     */
     public static void write(Design design, Path file) {
+        int replaced = formatOf(file);
+        if (replaced > FORMAT) {
+            throw new InputException(file + " has format " + replaced
+                    + ", from a newer Draught, so it is left as it is. Save under another name.");
+        }
         AtomicFile.write(file, Comments.keptIn(text(design), file));
+    }
+
+    /** Zero if there is no such file, or if it does not say. */
+    private static int formatOf(Path file) {
+        try {
+            Matcher format = STATED_FORMAT.matcher(
+                    Files.isRegularFile(file) ? Text.of(Content.of(file)).whole() : "");
+            return format.find() ? Integer.parseInt(format.group(1)) : 0;
+        } catch (InputException unreadable) {
+            return 0;
+        }
     }
 
     public static String text(Design design) {

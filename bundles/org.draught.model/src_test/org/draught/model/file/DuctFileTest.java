@@ -105,6 +105,16 @@ class DuctFileTest {
     }
 
     @Test
+    void aFileOfANewerFormatIsNeverSavedOver(@TempDir Path folder) throws IOException {
+        String newer = FILE.replace("format=\"1\"", "format=\"99\"");
+        Path file = Files.writeString(folder.resolve("a.duct"), newer);
+        String message = assertThrows(InputException.class, () -> DuctFile.write(DuctFile.design(), file))
+                .getMessage();
+        assertTrue(message.contains("format 99"), message);
+        assertEquals(newer, Files.readString(file));
+    }
+
+    @Test
     void anOlderFormatGoesThroughEachLaterStepAlone() {
         UnaryOperator<Entry> rename =
                 entry -> new Entry(entry.origin(), entry.type().replace("tube", "pipe"), entry.cells());

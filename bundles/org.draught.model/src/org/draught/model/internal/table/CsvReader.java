@@ -5,6 +5,7 @@ import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import org.draught.model.InputException;
 import org.draught.model.Problem;
 import org.draught.model.file.internal.Content;
@@ -29,6 +30,7 @@ final class CsvReader implements Cursor {
     private int rows;
     private int width;
     private int previousWidth;
+    private int widest;
     private int equalWidths;
     private boolean isUnended;
 
@@ -87,14 +89,33 @@ final class CsvReader implements Cursor {
         if (row == null) {
             return null;
         }
-        if (isUnended && width < previousWidth && equalWidths > 1 && equalWidths * 2 > rows && !isRemark(row)) {
+        boolean isRegularAbove = equalWidths > 1 && equalWidths * 2 > rows;
+        if (isRegularAbove && isUnended && width < previousWidth && !isRemark(row)) {
             throw refusal("The file is cut short: its last row has " + width + " of " + previousWidth
                     + " cells. Restore it from a copy or, if the row is whole, end it with a line break.");
         }
+        if (isRegularAbove && separator == ',' && width > widest && maySplitANumber(row)) {
+            throw refusal(
+                    "The row has " + width + " cells where those above have " + previousWidth
+                            + ", so a decimal comma may have split a number. Write it with a point, or remove the spare comma.");
+        }
+        widest = Math.max(widest, width);
         equalWidths = width == previousWidth ? equalWidths + 1 : 1;
         previousWidth = width;
         rows++;
         return row;
+    }
+
+    /** Whether digits stand on both sides of a comma, and only empty cells are pushed past the last column. */
+    private boolean maySplitANumber(SheetRow row) {
+        List<Cell> cells = row.cells();
+        Cell last = cells.get(cells.size() - 1);
+        return last.column() < previousWidth
+                && IntStream.range(1, cells.size())
+                        .anyMatch(i ->
+                                cells.get(i - 1).column() + 1 == cells.get(i).column()
+                                        && cells.get(i - 1).text().matches("[+-]?\\d+")
+                                        && cells.get(i).text().matches("\\d+(?![.\\d]).*"));
     }
 
     /** A closing line of words, such as a signature. */

@@ -108,8 +108,11 @@ final class Gates {
                 gated.add(link);
             }
         }
-        gated.sort(Link.BY_ID);
-        return gated.size() > before;
+        boolean isAdded = gated.size() > before;
+        if (isAdded) {
+            gated.sort(Link.BY_ID);
+        }
+        return isAdded;
     }
 
     private void refuse(Link link) {

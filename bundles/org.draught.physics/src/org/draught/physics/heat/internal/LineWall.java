@@ -2,7 +2,6 @@ package org.draught.physics.heat.internal;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Stream;
 import org.draught.physics.Section;
 import org.draught.physics.fluid.Phase;
 import org.draught.physics.fluid.State;
@@ -12,10 +11,7 @@ import org.draught.physics.heat.Convection;
 import org.draught.physics.internal.Roots;
 import org.draught.physics.units.Numbers;
 
-/**
- * All that stands between a fluid and the air, from the bore outwards. Immutable. For example:
- * {@code LineWall.bare(bore, 0.009).insulated(0.15, Conductivity.of(0.046)).heatLoss(steam, massFlow, air)}.
- */
+/** All that stands between a fluid and the air, from the bore outwards. Immutable. */
 public final class LineWall {
     private static final double STEFAN_BOLTZMANN = 5.670374419e-8;
     /** What one corner of a rectangular shell adds to its conduction shape factor (Langmuir). */
@@ -49,25 +45,6 @@ public final class LineWall {
     /** Layers from the bore outwards; those with no thickness are dropped. */
     public static LineWall of(Section bore, List<Layer> layers) {
         return new LineWall(bore, layers, Double.NaN, Convection.CHURCHILL);
-    }
-
-    /** A steel wall of this thickness, which may be zero. */
-    public static LineWall bare(Section bore, double wallThickness) {
-        return of(bore, List.of(new Layer(Layer.Kind.WALL, wallThickness, Conductivity.STEEL)));
-    }
-
-    /** With one more layer of insulation on the outside. */
-    public LineWall insulated(double thickness, Conductivity conductivity) {
-        return with(new Layer(Layer.Kind.INSULATION, thickness, conductivity));
-    }
-
-    /** With a steel sheet on the outside. */
-    public LineWall clad(double thickness) {
-        return with(new Layer(Layer.Kind.CLADDING, thickness, Conductivity.STEEL));
-    }
-
-    private LineWall with(Layer layer) {
-        return withLayers(Stream.concat(layers.stream(), Stream.of(layer)).toList());
     }
 
     public LineWall withLayers(List<Layer> others) {

@@ -8,9 +8,4 @@ public record Surroundings(double temperature, double pressure, double wind) {
                     "The surrounding air needs an absolute temperature and pressure above zero, and a wind that is not negative.");
         }
     }
-
-    /** At 101 325 Pa. */
-    public static Surroundings of(double temperature, double wind) {
-        return new Surroundings(temperature, 101_325, wind);
-    }
 }

@@ -20,11 +20,27 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class LineWallTest {
     /** The main that Lichý (2024) measured: 377 × 9 mm, with steam at 186.7 °C. */
-    private static final LineWall MAIN = LineWall.bare(Section.round(0.359), 0.009);
+    private static final LineWall MAIN = LineWall.of(Section.round(0.359), List.of(steel(0.009)));
 
-    private static final LineWall OLD = MAIN.insulated(0.15, Conductivity.of(0.16));
+    private static final LineWall OLD = insulatedMain(0.15, Conductivity.of(0.16));
     private static final double STEAM = 459.85;
-    private static final Surroundings DAY = Surroundings.of(280.85, 2.6);
+    private static final Surroundings DAY = outdoors(280.85, 2.6);
+
+    private static Layer steel(double thickness) {
+        return new Layer(Layer.Kind.WALL, thickness, Conductivity.STEEL);
+    }
+
+    private static Layer insulation(double thickness, Conductivity conductivity) {
+        return new Layer(Layer.Kind.INSULATION, thickness, conductivity);
+    }
+
+    private static LineWall insulatedMain(double thickness, Conductivity conductivity) {
+        return MAIN.withLayers(List.of(MAIN.layers().get(0), insulation(thickness, conductivity)));
+    }
+
+    private static Surroundings outdoors(double temperature, double wind) {
+        return new Surroundings(temperature, 101_325, wind);
+    }
 
     @ParameterizedTest(name = "independent calculation at emissivity {0}")
     @CsvSource({"0.85, 290, 17.7", "0, 282, 22.3"})
@@ -41,15 +57,15 @@ class LineWallTest {
         "0.16, 0.0463, 2115", "0.18, 0.0463, 1945", "0.20, 0.0463, 1807", "0.15, 0.16, 7063"
     })
     void lichysYear(double thickness, double conductivity, double gigajoules) {
-        HeatLoss loss = MAIN.insulated(thickness, Conductivity.of(conductivity))
-                .heatLoss(STEAM, InnerFilm.NONE, Surroundings.of(282.35, 1.8));
+        HeatLoss loss = insulatedMain(thickness, Conductivity.of(conductivity))
+                .heatLoss(STEAM, InnerFilm.NONE, outdoors(282.35, 1.8));
         assertEquals(gigajoules, loss.perMetre() * 815 * 8760 * 3600 / 1e9, 0.03 * gigajoules); // he sums daily weather
     }
 
     @Test
     void surveyFindsLichysConductivityAndInvertsTheLoss() {
         InsulationSurvey survey = new InsulationSurvey(
-                MAIN.insulated(0.15, Conductivity.parse("mineral-wool")), STEAM, InnerFilm.NONE, DAY);
+                insulatedMain(0.15, Conductivity.parse("mineral-wool")), STEAM, InnerFilm.NONE, DAY);
         assertEquals(0.16, survey.conductivityFromLoss(286.8), 0.005);
         HeatLoss loss = OLD.heatLoss(STEAM, InnerFilm.NONE, DAY);
         assertEquals(0.16, survey.conductivityFromLoss(loss.perMetre()), 1e-9);
@@ -67,11 +83,9 @@ class LineWallTest {
     void barePipe(double fluid, double air, double diameter, double wind, double emissivity, double loss) {
         // In a film at 200 °C, Sutherland's conductivity is 0.6 % and our fixed Prandtl number 1.7 % above the
         // reference.
-        LineWall wall = LineWall.bare(Section.round(diameter), 0).withEmissivity(emissivity);
+        LineWall wall = LineWall.of(Section.round(diameter), List.of(steel(0))).withEmissivity(emissivity);
         assertEquals(
-                loss,
-                wall.heatLoss(fluid, InnerFilm.NONE, Surroundings.of(air, wind)).perMetre(),
-                0.015 * Math.abs(loss));
+                loss, wall.heatLoss(fluid, InnerFilm.NONE, outdoors(air, wind)).perMetre(), 0.015 * Math.abs(loss));
     }
 
     @Test
@@ -79,16 +93,21 @@ class LineWallTest {
         Random random = new Random(1);
         for (int i = 0; i < 1000; i++) {
             double size = 0.02 + 2 * random.nextDouble();
-            LineWall wall = LineWall.bare(i % 2 == 0 ? Section.round(size) : Section.rectangle(size, 0.5), 0.004)
-                    .insulated(
-                            0.1 * random.nextDouble(),
-                            Conductivity.parse(Conductivity.names().get(i % 5)))
-                    .insulated(0.1 * random.nextInt(2), Conductivity.parse("0 °C: 0.05; 100 °C: 0.03; 150 °C: 0.09"))
-                    .clad(0.001)
+            LineWall wall = LineWall.of(
+                            i % 2 == 0 ? Section.round(size) : Section.rectangle(size, 0.5),
+                            List.of(
+                                    steel(0.004),
+                                    insulation(
+                                            0.1 * random.nextDouble(),
+                                            Conductivity.parse(
+                                                    Conductivity.names().get(i % 5))),
+                                    insulation(
+                                            0.1 * random.nextInt(2),
+                                            Conductivity.parse("0 °C: 0.05; 100 °C: 0.03; 150 °C: 0.09")),
+                                    new Layer(Layer.Kind.CLADDING, 0.001, Conductivity.STEEL)))
                     .withConvection(Convection.values()[i % 3])
                     .withEmissivity(random.nextInt(3) / 2.0);
-            Surroundings air =
-                    Surroundings.of(250 + 60 * random.nextDouble(), random.nextInt(2) * 10 * random.nextDouble());
+            Surroundings air = outdoors(250 + 60 * random.nextDouble(), random.nextInt(2) * 10 * random.nextDouble());
             double fluid = 150 + 900 * random.nextDouble();
             HeatLoss loss = wall.heatLoss(fluid, new InnerFilm(Math.pow(10, 4 * random.nextDouble()), ""), air);
             assertEquals(fluid - loss.innerWallTemperature(), loss.perMetre() * loss.innerResistance(), 1e-6);
@@ -109,7 +128,7 @@ class LineWallTest {
 
     @Test
     void linearConductivityActsAtTheMeanTemperature() {
-        HeatLoss loss = MAIN.insulated(0.1, Conductivity.parse("50 °C: 0.04; 200 °C: 0.07"))
+        HeatLoss loss = insulatedMain(0.1, Conductivity.parse("50 °C: 0.04; 200 °C: 0.07"))
                 .heatLoss(573.15, InnerFilm.NONE, DAY);
         HeatLoss.Shell wool = loss.shells().get(1);
         double conductivity = 0.04 + 0.0002 * ((wool.innerTemperature() + wool.outerTemperature()) / 2 - 323.15);
@@ -123,8 +142,8 @@ class LineWallTest {
 
     @Test
     void wideDuctConductsLikeAFlatWall() {
-        HeatLoss loss = LineWall.bare(Section.rectangle(40, 20), 0)
-                .insulated(0.05, Conductivity.of(0.04))
+        HeatLoss loss = LineWall.of(
+                        Section.rectangle(40, 20), List.of(steel(0), insulation(0.05, Conductivity.of(0.04))))
                 .heatLoss(400, InnerFilm.NONE, DAY);
         assertEquals(1, loss.shells().get(0).resistance() * 0.04 * 120 / 0.05, 0.002);
     }
@@ -134,7 +153,7 @@ class LineWallTest {
         for (Convection method : Convection.values()) {
             HeatLoss loss = OLD.withConvection(method)
                     .withEmissivity(0)
-                    .heatLoss(Gas.air().atTemperature(1e5, 288), 0, Surroundings.of(288, 0));
+                    .heatLoss(Gas.air().atTemperature(1e5, 288), 0, outdoors(288, 0));
             assertEquals(0, loss.perMetre());
             assertEquals(288, loss.surfaceTemperature());
             assertTrue(loss.conductance() > 0 && Double.isFinite(loss.conductance()));
@@ -171,7 +190,7 @@ class LineWallTest {
 
     @Test
     void otherConvectionMethodsGiveTheirFormulas() {
-        assertEquals(1.163 * 2, new OuterFilm(Convection.BROZ).coefficient(Surroundings.of(280, 0), 8, 0.5), 1e-12);
+        assertEquals(1.163 * 2, new OuterFilm(Convection.BROZ).coefficient(outdoors(280, 0), 8, 0.5), 1e-12);
         assertEquals(25.52, new OuterFilm(Convection.parse("Brož")).coefficient(DAY, 10, 0.677), 0.01);
         double churchill = new OuterFilm(Convection.CHURCHILL).coefficient(DAY, 10, 0.1);
         assertEquals(churchill, new OuterFilm(Convection.parse("Ma–Duan")).coefficient(DAY, 10, 0.1), 0.05 * churchill);
@@ -188,7 +207,7 @@ class LineWallTest {
         assertTrue(MAIN.heatLoss(gas, 1, DAY).wallCautions(gas).get(0).contains("acid dew point"));
         assertEquals(
                 List.of(),
-                MAIN.insulated(0.1, Conductivity.of(0.05)).heatLoss(gas, 1, DAY).wallCautions(gas));
+                insulatedMain(0.1, Conductivity.of(0.05)).heatLoss(gas, 1, DAY).wallCautions(gas));
     }
 
     @Test

@@ -89,6 +89,7 @@ final class SurveyedPipe {
     private final Arguments arguments;
     private final Part pipe;
     private final Snapshot day;
+    private final Site site;
     private final Lagging lagging;
 
     SurveyedPipe(Task task) {
@@ -110,7 +111,8 @@ final class SurveyedPipe {
                 .toList());
         day.all(AMBIENT).forEach(air -> InputException.throwErrors(Checks.of(air)));
         InputException.throwErrors(Checks.of(pipe));
-        lagging = Lagging.of(pipe, new Site(day, new Joints(day)));
+        site = new Site(day, new Joints(day));
+        lagging = Lagging.of(pipe, site);
     }
 
     private Part described(Part given) {
@@ -161,9 +163,8 @@ final class SurveyedPipe {
     private Measurement solved(ElementResult result, boolean isLoss, double value) {
         State inlet = result.entry().state();
         int count = pipe.count(PIPE__COUNT);
-        HeatLoss first = Lagging.of(result.part(), new Site(day, new Joints(day)))
-                .wall()
-                .heatLoss(inlet, result.massFlow() / count, lagging.air());
+        HeatLoss first =
+                Lagging.of(result.part(), site).wall().heatLoss(inlet, result.massFlow() / count, lagging.air());
         if (!isLoss || result.heatLoss() == 0 || first.perMetre() == 0) {
             return at(inlet.temperature(), first.film(), isLoss, value);
         }

@@ -13,7 +13,6 @@ import static org.draught.model.route.RoutePackage.Literals.SECTIONED__DIAMETER;
 
 import java.util.List;
 import java.util.Optional;
-import org.draught.model.Joints;
 import org.draught.model.Part;
 import org.draught.model.value.Price;
 import org.draught.physics.friction.FrictionLaw;
@@ -37,7 +36,7 @@ import org.draught.studies.internal.prices.Currency;
  * @param capitalShare the yearly cost of a unit of investment
  * @param perWatt the yearly cost of a watt
  */
-record Costing(Task task, Solution solution, Currency currency, double capitalShare, double perWatt) {
+record Costing(Task task, Solution solution, Site site, Currency currency, double capitalShare, double perWatt) {
     static final Option CONDUCTIVITY = Option.value(
                     "conductivity",
                     "New insulation",
@@ -73,9 +72,9 @@ record Costing(Task task, Solution solution, Currency currency, double capitalSh
                             "",
                             "Every size loses more than a tenth of the pressure. Choose a series with larger sizes."));
         }
-        var site = new Site(task.design(), new Joints(task.design()));
+
         return sizes.stream()
-                .flatMap(size -> prices.stream().map(price -> build(site, stretch, size, price)))
+                .flatMap(size -> prices.stream().map(price -> build(stretch, size, price)))
                 .toList();
     }
 
@@ -112,7 +111,7 @@ record Costing(Task task, Solution solution, Currency currency, double capitalSh
         return loss;
     }
 
-    private Build build(Site site, Stretch stretch, Optional<PipeSize> size, InsulationPrice price) {
+    private Build build(Stretch stretch, Optional<PipeSize> size, InsulationPrice price) {
         Arguments arguments = task.arguments();
         double watts = 0;
         double investment = 0;

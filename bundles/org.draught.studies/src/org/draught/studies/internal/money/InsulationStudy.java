@@ -12,18 +12,19 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.draught.drawing.chart.Axis;
 import org.draught.drawing.chart.Chart;
 import org.draught.drawing.chart.Datum;
 import org.draught.drawing.chart.Series;
+import org.draught.model.Joints;
 import org.draught.model.Part;
 import org.draught.model.Snapshot;
 import org.draught.model.route.Design;
 import org.draught.physics.heat.Conductivity;
 import org.draught.physics.sizes.PipeSize;
 import org.draught.physics.units.Quantity;
+import org.draught.solver.law.Site;
 import org.draught.solver.result.Solution;
 import org.draught.solver.result.Warning;
 import org.draught.studies.Arguments;
@@ -119,6 +120,7 @@ public final class InsulationStudy extends DeclaredStudy {
         var costing = new Costing(
                 task,
                 task.engine().solve(task.design()),
+                new Site(task.design(), new Joints(task.design())),
                 currency,
                 annuity.capitalShare(),
                 worth.perJoule() * economics.secondsAYear() * annuity.priceFactor());
@@ -164,9 +166,7 @@ public final class InsulationStudy extends DeclaredStudy {
                 .table(table(
                                 "choices",
                                 "Every thickness",
-                                best.stream()
-                                        .flatMap(chosen -> alike(builds.get(best.indexOf(chosen)), chosen).stream())
-                                        .toList(),
+                                inChosenSizes(builds).flatMap(List::stream).toList(),
                                 currency)
                         .build())
                 .chart(chart(builds, best, currency))
@@ -240,6 +240,11 @@ public final class InsulationStudy extends DeclaredStudy {
         return Collections.min(builds, Comparator.comparingDouble(Build::total));
     }
 
+    /** For each stretch, the builds in the size of its cheapest. */
+    private static Stream<List<Build>> inChosenSizes(List<List<Build>> builds) {
+        return builds.stream().map(stretch -> alike(stretch, cheapest(stretch)));
+    }
+
     /** Those of the chosen size. */
     private static List<Build> alike(List<Build> builds, Build chosen) {
         return builds.stream()
@@ -277,10 +282,7 @@ public final class InsulationStudy extends DeclaredStudy {
     /** A curve for each stretch in its chosen size; for a lone stretch, its next cheapest sizes too. */
     private static Chart chart(List<List<Build>> builds, List<Build> best, Currency currency) {
         List<List<Build>> curves = builds.size() > 1
-                ? IntStream.range(0, best.size())
-                        .mapToObj(each -> alike(builds.get(each), best.get(each)))
-                        .limit(6)
-                        .toList()
+                ? inChosenSizes(builds).limit(6).toList()
                 : builds.get(0).stream()
                         .sorted(Comparator.comparingDouble(Build::total))
                         .map(build -> alike(builds.get(0), build))

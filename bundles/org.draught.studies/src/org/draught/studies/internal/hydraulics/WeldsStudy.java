@@ -80,10 +80,10 @@ public final class WeldsStudy extends DeclaredStudy {
                 .flatMap(element -> element.duty().stream())
                 .anyMatch(WeldsStudy::isToBuy);
         Snapshot built = isSized ? built(design, smooth, task.arguments().number(SHUT_OFF)) : design;
-        Function<BeadEstimate, Case> solve = estimate -> new Case(
-                estimate.name(),
-                Attempt.of(task.engine(), estimate.on(design)),
-                Attempt.of(task.engine(), estimate.on(built)));
+        Function<BeadEstimate, Case> solve = estimate -> {
+            Attempt duty = Attempt.of(task.engine(), estimate.on(design));
+            return new Case(estimate.name(), duty, isSized ? Attempt.of(task.engine(), estimate.on(built)) : duty);
+        };
         List<Case> cases = Parallel.map(
                 Stream.concat(
                                 Stream.of(BeadEstimate.NONE),
@@ -111,7 +111,7 @@ public final class WeldsStudy extends DeclaredStudy {
                 .figure(
                         "deliveredFlow",
                         isSized ? "Flow of a pump sized without them" : "Flow as designed",
-                        solve.apply(BeadEstimate.AS_DESIGNED).delivered.value(Quantity.VOLUME_FLOW, Flows::entering))
+                        Attempt.of(task.engine(), built).value(Quantity.VOLUME_FLOW, Flows::entering))
                 .table(table(cases, pipes.get(0).id(), smooth, isSized))
                 .note(
                         "The thin orifice is Idelchik's. His welded joint is recalled and not confirmed. Hák's chart is known at one point"

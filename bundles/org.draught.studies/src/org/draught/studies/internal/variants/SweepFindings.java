@@ -57,25 +57,20 @@ final class SweepFindings {
             findings.chart(chart("Input power", Quantity.POWER, SweepPoint::power));
         }
         findings.chart(chart("Total loss", Quantity.PRESSURE_DIFFERENCE, SweepPoint::totalLoss));
-        DoubleSummaryStatistics flows = points.stream()
-                .mapToDouble(SweepPoint::massFlow)
-                .filter(Double::isFinite)
-                .summaryStatistics();
-        if (!knob.isLoad() && flows.getMin() < 0.999 * flows.getMax()) {
+        if (!knob.isLoad() && varies(SweepPoint::massFlow, 0.999)) {
             findings.chart(chart("Flow", Quantity.MASS_FLOW, SweepPoint::massFlow));
         }
-        if (losesHeat()) {
+        if (!knob.isLoad() && varies(SweepPoint::heatLoss, 0.99)) {
             findings.chart(chart("Heat lost", Quantity.HEAT_FLOW, SweepPoint::heatLoss));
         }
         return findings.warnings(warnings());
     }
 
-    private boolean losesHeat() {
-        DoubleSummaryStatistics heat = points.stream()
-                .mapToDouble(SweepPoint::heatLoss)
-                .filter(Double::isFinite)
-                .summaryStatistics();
-        return !knob.isLoad() && heat.getMin() < 0.99 * heat.getMax();
+    /** Whether its least value is below this share of its greatest. */
+    private boolean varies(ToDoubleFunction<SweepPoint> reading, double share) {
+        DoubleSummaryStatistics values =
+                points.stream().mapToDouble(reading).filter(Double::isFinite).summaryStatistics();
+        return values.getMin() < share * values.getMax();
     }
 
     private Table table() {

@@ -1,5 +1,7 @@
 package org.draught.studies.internal;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.draught.model.Part;
 import org.draught.model.Snapshot;
@@ -17,6 +19,16 @@ public final class Designs {
                 .findFirst()
                 .orElseGet(() ->
                         Part.empty(type, free(type.name(), id -> design.find(id).isPresent())));
+    }
+
+    /** Its ids and node names, in a set that the caller may add to. */
+    public static Set<String> names(Snapshot design) {
+        var names = new HashSet<String>();
+        for (Part part : design.parts()) {
+            names.add(part.id());
+            part.type().ports().forEach(port -> part.node(port).ifPresent(names::add));
+        }
+        return names;
     }
 
     /** The name, with a number after it if it is taken. */

@@ -16,6 +16,7 @@ import org.draught.model.Part;
 import org.draught.model.type.Port;
 import org.draught.solver.result.ElementResult;
 import org.draught.solver.result.Solution;
+import org.draught.studies.internal.Ports;
 
 /** Which trap drains each pipe: the nearest one downstream, or as drawn where nothing flows. */
 final class Catchments {
@@ -57,16 +58,10 @@ final class Catchments {
     private static List<String> nodes(ElementResult element, boolean entering) {
         Part part = element.part();
         return part.type().ports().stream()
-                .filter(port -> (flow(element, port) >= 0 == part.type().isInlet(port)) == entering)
+                .filter(port ->
+                        (Ports.massFlow(element, port) >= 0 == part.type().isInlet(port)) == entering)
                 .map(port -> part.node(port).orElseThrow())
                 .toList();
-    }
-
-    private static double flow(ElementResult element, Port port) {
-        if (port == Port.BRANCH) {
-            return element.branch().orElseThrow().massFlow();
-        }
-        return (port == Port.FROM ? element.inlet() : element.outlet()).massFlow();
     }
 
     /** Empty if no trap follows it. */

@@ -34,16 +34,13 @@ final class DrainPlacing {
     private static final List<EAttribute> COUNTS =
             List.of(PIPE__VALVES, PIPE__BARE_VALVES, PIPE__FLANGES, PIPE__BARE_FLANGES, PIPE__SUPPORTS, PIPE__ANCHORS);
 
-    private final Set<String> names = new HashSet<>();
+    private final Set<String> names;
     private final Set<String> drainedNodes = new HashSet<>();
     private final List<Part> parts = new ArrayList<>();
     private int traps;
 
     private DrainPlacing(Snapshot design) {
-        for (Part part : design.parts()) {
-            names.add(part.id());
-            part.type().ports().forEach(port -> part.node(port).ifPresent(names::add));
-        }
+        names = Designs.names(design);
         design.all(TRAP).forEach(trap -> trap.node(Port.FROM).ifPresent(drainedNodes::add));
     }
 

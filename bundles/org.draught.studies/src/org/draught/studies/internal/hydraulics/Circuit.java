@@ -19,6 +19,7 @@ import org.draught.model.type.Port;
 import org.draught.solver.result.ElementResult;
 import org.draught.solver.result.Solution;
 import org.draught.studies.internal.Boundaries;
+import org.draught.studies.internal.Ports;
 
 /** One connected part of a design, and the order of its machines. */
 final class Circuit {
@@ -84,12 +85,7 @@ final class Circuit {
     }
 
     private static double inflow(Solution solution, Joints.End end) {
-        ElementResult element = solution.find(end.part().id()).orElseThrow();
-        double drawn = switch (end.port()) {
-            case FROM -> element.inlet().massFlow();
-            case TO -> element.outlet().massFlow();
-            case BRANCH -> element.branch().orElseThrow().massFlow();
-        };
+        double drawn = Ports.massFlow(solution.find(end.part().id()).orElseThrow(), end.port());
         return end.part().type().isInlet(end.port()) ? drawn : -drawn;
     }
 

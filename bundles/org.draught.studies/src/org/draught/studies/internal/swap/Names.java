@@ -1,19 +1,15 @@
 package org.draught.studies.internal.swap;
 
-import java.util.HashSet;
 import java.util.Set;
-import org.draught.model.Part;
 import org.draught.model.Snapshot;
+import org.draught.studies.internal.Designs;
 
 /** Ids and node names for added parts, which clash with none in the design. */
 final class Names {
-    private final Set<String> taken = new HashSet<>();
+    private final Set<String> taken;
 
     Names(Snapshot design) {
-        for (Part part : design.parts()) {
-            taken.add(part.id());
-            part.type().ports().forEach(port -> part.node(port).ifPresent(taken::add));
-        }
+        taken = Designs.names(design);
     }
 
     /** The same for the same owner and suffix, whatever else is changed. */

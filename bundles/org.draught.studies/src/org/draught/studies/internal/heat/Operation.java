@@ -59,6 +59,8 @@ final class Operation {
     private final List<Setting> settings = new ArrayList<>();
     private final List<String> unread = new ArrayList<>();
     private final int ambient;
+    /** Whether a column load or demand scales all the flows. */
+    private final boolean scales;
 
     Operation(Snapshot design, InputTable table) {
         this.design = design;
@@ -73,7 +75,8 @@ final class Operation {
         if (table.has("load") && table.has("demand")) {
             throw table.refusal("demand", "The table gives both load and demand. Remove one of them.");
         }
-        if ((table.has("load") || table.has("demand")) && !Load.isByFlow(design)) {
+        scales = table.has("load") || table.has("demand");
+        if (scales && !Load.isByFlow(design)) {
             throw table.refusal(
                     table.has("load") ? "load" : "demand",
                     "No source or sink has a flow that it could scale. Give the consumers their flows.");
@@ -138,7 +141,7 @@ final class Operation {
     /** One for each cell that {@link #at} reads, so that all the faults of a row can be listed. */
     List<Consumer<Row>> checks() {
         var checks = new ArrayList<Consumer<Row>>();
-        if (table.has("load") || table.has("demand")) {
+        if (scales) {
             checks.add(row -> load(row, ANY_HOURS));
         }
         settings.forEach(setting -> checks.add(row -> setting.read(row, ANY_HOURS)));
@@ -152,8 +155,7 @@ final class Operation {
      */
     Snapshot at(Row row, double hours) {
         Snapshot whole = design.withParts(parts);
-        var changed = new ArrayList<>(
-                (table.has("load") || table.has("demand") ? Load.scale(whole, load(row, hours)) : whole).parts());
+        var changed = new ArrayList<>((scales ? Load.scale(whole, load(row, hours)) : whole).parts());
         for (Setting setting : settings) {
             changed.set(
                     setting.position(),
@@ -224,8 +226,7 @@ final class Operation {
                         + parts.get(ambient).text(field) + " all year.");
             }
         }
-        if (!table.has("load")
-                && !table.has("demand")
+        if (!scales
                 && settings.stream()
                         .noneMatch(setting -> parts.get(setting.position()).is(BOUNDARY))) {
             notes.add("The table gives no demand, so the design's flows hold all year.");

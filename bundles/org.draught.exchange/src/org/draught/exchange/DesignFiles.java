@@ -22,6 +22,7 @@ import org.draught.model.file.internal.AtomicFile;
 import org.draught.model.file.internal.Comments;
 import org.draught.model.file.internal.Content;
 import org.draught.model.file.internal.DuctText;
+import org.draught.model.file.internal.Replacement;
 import org.draught.model.file.internal.Text;
 import org.draught.model.route.Design;
 import org.draught.model.type.Types;
@@ -105,7 +106,7 @@ public final class DesignFiles {
             case ".xlsx" ->
                 WorkbookWriter.bytes(
                         List.of(new WorkbookWriter.Page("Line list", ListWriter.rows(document), Map.of())));
-            default -> Comments.keptIn(DuctFile.text(document.toDesign()), file).getBytes(StandardCharsets.UTF_8);
+            default -> Replacement.of(file, DuctFile.text(document.toDesign())).getBytes(StandardCharsets.UTF_8);
         };
         AtomicFile.write(file, out -> out.write(bytes));
         return Losses.of(document, types -> parse(file, Content.of(bytes), types, warning -> {}));

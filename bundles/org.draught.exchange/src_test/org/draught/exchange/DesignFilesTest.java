@@ -190,4 +190,14 @@ class DesignFilesTest {
         assertThrows(InputException.class, () -> Samples.write(new Snapshot(List.of()), folder.resolve("list.pdf")));
         assertFalse(Files.exists(folder.resolve("list.pdf")));
     }
+
+    @Test
+    void aFileOfANewerFormatIsNotWrittenOver() throws IOException {
+        String newer = "<draught format=\"99\"/>";
+        Path file = Files.writeString(folder.resolve("newer.duct"), newer);
+        String message = assertThrows(InputException.class, () -> DesignFiles.write(DuctFile.design(), file))
+                .getMessage();
+        assertTrue(message.contains("format 99"), message);
+        assertEquals(newer, Files.readString(file));
+    }
 }

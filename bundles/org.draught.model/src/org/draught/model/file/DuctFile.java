@@ -1,16 +1,13 @@
 package org.draught.model.file;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.draught.model.InputException;
 import org.draught.model.Snapshot;
 import org.draught.model.file.internal.AtomicFile;
-import org.draught.model.file.internal.Comments;
 import org.draught.model.file.internal.Content;
 import org.draught.model.file.internal.DuctText;
+import org.draught.model.file.internal.Replacement;
 import org.draught.model.file.internal.Text;
 import org.draught.model.route.Design;
 import org.draught.model.route.RouteFactory;
@@ -22,9 +19,6 @@ public final class DuctFile {
 
     /** The format that this release writes, and the newest that it reads. */
     public static final int FORMAT = Migrations.RELEASED.newestFormat();
-
-    private static final Pattern STATED_FORMAT =
-            Pattern.compile("<draught\\s(?:[^<>]{0,200000}?\\s)?format\\s*=\\s*[\"'](\\d{1,9})");
 
     private DuctFile() {}
 
@@ -43,23 +37,7 @@ public final class DuctFile {
      * @throws InputException if it cannot be written, or if that file is from a newer release
      */
     public static void write(Design design, Path file) {
-        int replaced = formatOf(file);
-        if (replaced > FORMAT) {
-            throw new InputException(file + " has format " + replaced
-                    + ", from a newer Draught, so it is left as it is. Save under another name.");
-        }
-        AtomicFile.write(file, Comments.keptIn(text(design), file));
-    }
-
-    /** Zero if there is no such file, or if it does not say. */
-    private static int formatOf(Path file) {
-        try {
-            Matcher format = STATED_FORMAT.matcher(
-                    Files.isRegularFile(file) ? Text.of(Content.of(file)).whole() : "");
-            return format.find() ? Integer.parseInt(format.group(1)) : 0;
-        } catch (InputException unreadable) {
-            return 0;
-        }
+        AtomicFile.write(file, Replacement.of(file, text(design)));
     }
 
     public static String text(Design design) {

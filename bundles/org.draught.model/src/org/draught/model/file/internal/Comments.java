@@ -1,6 +1,5 @@
 package org.draught.model.file.internal;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,7 +12,6 @@ import java.util.stream.IntStream;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.draught.model.InputException;
 
 /** The comments of a {@code .duct} file. They are no part of the design, so a save takes them from the file it replaces. */
 public final class Comments {
@@ -44,23 +42,16 @@ public final class Comments {
     }
 
     public static boolean areIn(Path file) {
-        return !commentedText(file).isEmpty();
+        return areReadableIn(DuctText.orEmpty(file));
     }
 
-    /** The text that is to replace a file, with that file's comments if it held the same design. */
-    public static String keptIn(String text, Path replaced) {
-        String old = commentedText(replaced);
-        return old.isEmpty() ? text : new Comments(old).putInto(text);
+    /** The text that is to replace an old one, with the old one's comments if it held the same design. */
+    static String keptIn(String text, String old) {
+        return areReadableIn(old) ? new Comments(old).putInto(text) : text;
     }
 
-    /** Empty if there is no such file, or it has no comment. */
-    private static String commentedText(Path file) {
-        try {
-            String text = Files.isRegularFile(file) ? DuctText.of(Text.of(Content.of(file))) : "";
-            return text.contains("<!--") && !text.contains("<!DOCTYPE") ? text : "";
-        } catch (InputException unreadable) {
-            return "";
-        }
+    private static boolean areReadableIn(String text) {
+        return text.contains("<!--") && !text.contains("<!DOCTYPE") && DuctText.isWithinLimits(text);
     }
 
     private void see(int event, XMLStreamReader xml) {

@@ -3,6 +3,8 @@ package org.draught.model.file.internal;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -51,6 +53,25 @@ public final class DuctText {
             throw Content.unreadable(e);
         }
         return text.whole();
+    }
+
+    /** Whatever a file holds, unscanned; empty if there is no such file or it cannot be read. */
+    static String orEmpty(Path file) {
+        try {
+            return Files.isRegularFile(file) ? Text.of(Content.of(file)).whole() : "";
+        } catch (InputException unreadable) {
+            return "";
+        }
+    }
+
+    static boolean isWithinLimits(String text) {
+        var scan = new DuctText();
+        try {
+            text.chars().forEach(letter -> scan.see((char) letter));
+            return true;
+        } catch (InputException pastALimit) {
+            return false;
+        }
     }
 
     /** A parser that follows no DTD, entity or address. */

@@ -1,0 +1,30 @@
+package org.draught.model.file.internal;
+
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.draught.model.InputException;
+import org.draught.model.file.DuctFile;
+
+/** What every save of a {@code .duct} file owes to the file that it replaces, which is read once for it. */
+public final class Replacement {
+    private static final Pattern STATED_FORMAT =
+            Pattern.compile("<draught\\s(?:[^<>]{0,200000}?\\s)?format\\s*=\\s*[\"'](\\d{1,9})");
+
+    private Replacement() {}
+
+    /**
+     * The text to write, with the file's comments.
+     *
+     * @throws InputException if the file is from a newer release
+     */
+    public static String of(Path file, String text) {
+        String old = DuctText.orEmpty(file);
+        Matcher format = STATED_FORMAT.matcher(old);
+        if (format.find() && Integer.parseInt(format.group(1)) > DuctFile.FORMAT) {
+            throw new InputException(file + " has format " + format.group(1)
+                    + ", from a newer Draught, so it is left as it is. Save under another name.");
+        }
+        return Comments.keptIn(text, old);
+    }
+}

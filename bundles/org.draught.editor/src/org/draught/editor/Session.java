@@ -158,8 +158,12 @@ public final class Session {
      * their place in the run, and what is downstream of a change follows it.
      */
     public void apply(String label, Snapshot changed, Collection<String> selection) {
-        boolean isSame = changed.parts().equals(snapshot().parts());
-        applyAsDrawn(label, isSame ? changed : Settling.settled(layout(), changed, symbols), selection);
+        applyAsDrawn(label, settled(changed), selection);
+    }
+
+    /** A changed design, drawn as the current variant is. */
+    public Snapshot settled(Snapshot changed) {
+        return changed.parts().equals(snapshot().parts()) ? changed : Settling.settled(layout(), changed, symbols);
     }
 
     /** The same, but every position is taken as it is given. */

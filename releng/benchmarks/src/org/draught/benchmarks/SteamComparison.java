@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDateTime;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -49,7 +48,7 @@ public final class SteamComparison {
         }
         System.out.printf(
                 "%nThe plant's 36 sections and traps, warm median: %.1f ms%n",
-                1e3 * warm(times(read("examples/steam-plant.csv"), PLANT_SOLVES)));
+                1e3 * Median.warm(times(read("examples/steam-plant.csv"), PLANT_SOLVES)));
     }
 
     private static Snapshot read(String name) {
@@ -69,7 +68,7 @@ public final class SteamComparison {
         Solution solution = ENGINE.solve(main);
         System.out.printf("%-24s %9s %9s %9s %9s%n", "Steam main", "ms", "ratio", "loss kPa", "heat kW");
         print("Python march, median", peer, peer, sum(lines, 0), sum(lines, 1));
-        print("Draught, warm median", warm(seconds), peer, solution.totalLoss(), solution.heatLoss());
+        print("Draught, warm median", Median.warm(seconds), peer, solution.totalLoss(), solution.heatLoss());
         print("Draught, first solve", seconds[0], peer, solution.totalLoss(), solution.heatLoss());
     }
 
@@ -81,13 +80,6 @@ public final class SteamComparison {
             seconds[i] = (System.nanoTime() - start) / 1e9;
         }
         return seconds;
-    }
-
-    /** The median of the later half. */
-    private static double warm(double[] seconds) {
-        return Arrays.stream(seconds, seconds.length / 2, seconds.length)
-                .sorted()
-                .toArray()[seconds.length / 4];
     }
 
     private static double sum(List<String[]> lines, int column) {

@@ -24,6 +24,10 @@ final class WorkbookReader {
         T take() throws IOException, XMLStreamException;
     }
 
+    private interface Query<T> {
+        T ask(WorkbookParts parts) throws IOException, XMLStreamException;
+    }
+
     private final Content content;
     private final Budget budget = new Budget();
     private final List<String> strings = new ArrayList<>();
@@ -39,27 +43,25 @@ final class WorkbookReader {
     }
 
     static List<SheetSource> sheets(Content content) {
-        return attempt(() -> {
-            try (var parts = new WorkbookParts(content)) {
-                return new WorkbookReader(content).sheets(parts);
-            }
-        });
+        return opened(content, parts -> new WorkbookReader(content).sheets(parts));
     }
 
     static List<String> hiddenSheets(Content content) {
-        return attempt(() -> {
-            try (var parts = new WorkbookParts(content)) {
-                var reader = new WorkbookReader(content);
-                parts.read(bookPart(parts), reader::book);
-                return reader.hidden;
-            }
+        var reader = new WorkbookReader(content);
+        return opened(content, parts -> {
+            parts.read(bookPart(parts), reader::book);
+            return reader.hidden;
         });
     }
 
     static boolean hasExtras(Content content) {
+        return opened(content, WorkbookParts::hasExtras);
+    }
+
+    private static <T> T opened(Content content, Query<T> query) {
         return attempt(() -> {
             try (var parts = new WorkbookParts(content)) {
-                return parts.hasExtras();
+                return query.ask(parts);
             }
         });
     }

@@ -35,11 +35,9 @@ public final class GuestMenu extends CompoundContributionItem {
     private static void addDesignCommands(MenuManager menu, OpenDesign design) {
         Current.commitTyping();
         menu.add(Commands.of("Re&port…", "report", () -> Reporting.write(design)));
-        menu.add(Commands.menu("&Export", exports -> {
-            exports.add(Commands.of("&Line List…", () -> Exports.lineList(design)));
-            exports.add(Commands.of("Drawing as &SVG…", () -> Exports.svg(design)));
-            exports.add(Commands.of("Drawing as &PNG…", () -> Exports.png(design)));
-        }));
+        menu.add(Commands.menu(
+                "&Export",
+                exports -> Exports.offer((label, work) -> exports.add(Commands.of(label, () -> work.accept(design))))));
         menu.add(Commands.menu("&Variants", variants -> {
             variants.add(Commands.of("&Add Variant…", () -> Variants.add(design.session())));
             Variants.fillMenu(variants, design.session());

@@ -125,9 +125,7 @@ final class Menus extends ActionBarAdvisor {
         group(file, "import");
         group(file, "save", "saveAs", "close");
         var export = new MenuManager("&Export");
-        export.add(onDesign("&Line List…", Exports::lineList));
-        export.add(onDesign("Drawing as &SVG…", Exports::svg));
-        export.add(onDesign("Drawing as &PNG…", Exports::png));
+        Exports.offer((label, work) -> export.add(onDesign(label, work)));
         export.add(Commands.of("Empty Line List &Template…", Exports::template));
         file.add(export);
         file.add(getAction("report"));

@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.draught.drawing.internal.Drawing;
 import org.draught.drawing.picture.Box;
 import org.draught.drawing.picture.Picture;
@@ -28,7 +29,14 @@ public final class Exports {
 
     private Exports() {}
 
-    public static void lineList(OpenDesign design) {
+    /** Gives a menu the label and the work of each. */
+    public static void offer(BiConsumer<String, Consumer<OpenDesign>> menu) {
+        menu.accept("&Line List…", Exports::lineList);
+        menu.accept("Drawing as &SVG…", Exports::svg);
+        menu.accept("Drawing as &PNG…", Exports::png);
+    }
+
+    private static void lineList(OpenDesign design) {
         Chooser.toSave(
                         "Export Line List",
                         design.home(),
@@ -54,7 +62,7 @@ public final class Exports {
                         file, () -> Template.write(file, Installed.engine().types())));
     }
 
-    public static void svg(OpenDesign design) {
+    private static void svg(OpenDesign design) {
         drawing(
                 design,
                 new Chooser.Kind("SVG drawing", ".svg"),
@@ -63,7 +71,7 @@ public final class Exports {
     }
 
     /** At twice the size of the screen, or as large as a bitmap can sensibly be. */
-    public static void png(OpenDesign design) {
+    private static void png(OpenDesign design) {
         drawing(design, new Chooser.Kind("PNG image", ".png"), (picture, file) -> {
             Box size = picture.bounds();
             double zoom = Math.min(

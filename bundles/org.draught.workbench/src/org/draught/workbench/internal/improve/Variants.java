@@ -3,7 +3,6 @@ package org.draught.workbench.internal.improve;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.draught.drawing.internal.Settling;
 import org.draught.editor.Session;
 import org.draught.model.Document;
 import org.draught.model.Snapshot;
@@ -41,11 +40,7 @@ public final class Variants {
 
     /** Adds and shows a variant, as one undo step. A name that is taken gets a number. */
     public static void add(Session session, Snapshot design, String name) {
-        // Drawn as the present one is, so that the two compare at a glance.
-        Snapshot drawn = design.parts().equals(session.snapshot().parts())
-                ? design
-                : Settling.settled(session.layout(), design, session.symbols());
-        Snapshot named = drawn.withName(unused(session, name));
+        Snapshot named = session.settled(design).withName(unused(session, name));
         session.applyToDocument(
                 "Add Variant",
                 document -> document.plus(named),

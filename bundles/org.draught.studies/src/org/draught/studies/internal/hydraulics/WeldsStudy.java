@@ -73,7 +73,7 @@ public final class WeldsStudy extends DeclaredStudy {
                 .filter(part -> part.has(PIPE__WELD_SPACING))
                 .toList();
         if (pipes.isEmpty()) {
-            throw new InputException("No pipe has weld beads. Give a pipe its weldSpacing and weldHeight.");
+            throw new InputException("No pipe has weld beads. Give a pipe its weld spacing and bead height.");
         }
         Solution smooth = task.engine().solve(BeadEstimate.NONE.on(design));
         boolean isSized = smooth.elements().stream()

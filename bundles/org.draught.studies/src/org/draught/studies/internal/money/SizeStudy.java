@@ -44,7 +44,7 @@ public final class SizeStudy extends DeclaredStudy {
         super(
                 "size",
                 "Standard pipe sizes",
-                "Chooses standard pipes for the whole network. It meets a greatest velocity, an allowed loss and the pressure that each sink needs (minPressure) with as little pipe as it can find.",
+                "Chooses standard pipes for the whole network. It meets a greatest velocity, an allowed loss and the pressure that each sink needs with as little pipe as it can find.",
                 Design.REQUIRED,
                 List.of(Piping.SIZES, Piping.WALL, Demands.VELOCITY, Demands.LOSS, Demands.GRADIENT));
     }
@@ -157,7 +157,7 @@ public final class SizeStudy extends DeclaredStudy {
                                 + " absolute, where wider pipes give "
                                 + Quantity.PRESSURE.format(
                                         first.element(sink.id()).inlet().pressure())
-                                + ". Give the pressure that it needs (minPressure), or a greatest loss (--max-loss)."))
+                                + ". Give the pressure that it needs, or a greatest loss (--max-loss)."))
                 .stream()
                 .toList();
     }

@@ -96,11 +96,11 @@ public final class Placing {
 
     /** As it would lie at a port, or on that port's connector under the pointer. */
     public Placed preview(Spot spot, Vec pointer, double reach) {
-        return onLine(spot, pointer, reach).orElseGet(() -> preview(spot));
+        Placed atPort = preview(spot);
+        return onLine(spot, atPort, pointer, reach).orElse(atPort);
     }
 
-    private Optional<Placed> onLine(Spot spot, Vec pointer, double reach) {
-        Placed placed = preview(spot);
+    private Optional<Placed> onLine(Spot spot, Placed placed, Vec pointer, double reach) {
         return gapAt(spot, placed).flatMap(gap -> gap.onLine(placed, pointer, reach));
     }
 
@@ -135,7 +135,7 @@ public final class Placing {
     }
 
     public Proposal at(Spot spot, Vec pointer, double reach) {
-        return onLine(spot, pointer, reach)
+        return onLine(spot, preview(spot), pointer, reach)
                 .map(placed -> proposal(attached(snapshot, spot, placed)))
                 .orElseGet(() -> at(spot));
     }

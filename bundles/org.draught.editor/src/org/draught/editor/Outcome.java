@@ -54,6 +54,9 @@ public record Outcome(Snapshot snapshot, Optional<Solution> solution, List<Probl
 
     /** A warning about the input is taken from its check, which also names the field. */
     private static List<Problem> warnings(Solution solution) {
+        if (solution.warnings().isEmpty()) {
+            return List.of();
+        }
         Map<String, List<Problem>> checks = Checks.of(solution.snapshot(), new Joints(solution.snapshot())).stream()
                 .collect(Collectors.groupingBy(Problem::element));
         return solution.warnings().stream()

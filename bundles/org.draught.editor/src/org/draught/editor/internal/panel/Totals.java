@@ -102,14 +102,12 @@ public final class Totals extends Composite {
         if (solution != null && machines.isEmpty() && solution.heatLoss() != 0) {
             power.show("Heat loss", Quantity.HEAT_FLOW.format(solution.heatLoss(), Settings.units()), isCurrent);
         } else {
-            boolean hasPower = solution != null && !machines.isEmpty();
             power.show(
                     kinds.size() == 1 ? kinds.get(0) + " power" : "Power",
-                    outcome.solution()
-                            .filter(solved -> hasPower)
-                            .map(solved -> Quantity.POWER.format(solved.power(), Settings.units()))
-                            .orElse("–"),
-                    isCurrent && hasPower);
+                    solution == null || machines.isEmpty()
+                            ? "–"
+                            : Quantity.POWER.format(solution.power(), Settings.units()),
+                    isCurrent && !machines.isEmpty());
         }
         status.setLinkForeground((outcome.errors().isEmpty() ? Look.WARNING : Look.ACCENT).colour());
         status.setText(status(outcome));

@@ -35,11 +35,16 @@ final class Sketches {
     static Optional<Picture> of(Part part, Field field, Function<Easel, Symbol> painter) {
         var own = new Easel(port -> width(part, port));
         Symbol symbol = painter.apply(own);
+        return own.dimensionOf(field.attribute())
+                .or(() -> atPorts(part, field, symbol))
+                .map(dimension -> picture(symbol.marks(port -> false), dimension, field))
+                .or(() -> inDetail(part, field));
+    }
+
+    private static Optional<Picture> inDetail(Part part, Field field) {
         var detail = new Easel(port -> 0);
-        Optional<Dimension> onSymbol = own.dimensionOf(field.attribute()).or(() -> atPorts(part, field, symbol));
-        Optional<Dimension> inDetail = onSymbol.isPresent() ? Optional.empty() : Details.draw(part, field, detail);
-        return onSymbol.map(dimension -> picture(symbol.marks(port -> false), dimension, field))
-                .or(() -> inDetail.map(dimension -> picture(detail.build().marks(), dimension, field)));
+        return Details.draw(part, field, detail)
+                .map(dimension -> picture(detail.build().marks(), dimension, field));
     }
 
     /** Not to scale, so that a change of section is plain to see. */

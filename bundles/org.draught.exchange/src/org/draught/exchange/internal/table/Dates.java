@@ -21,6 +21,7 @@ final class Dates {
     private static final Pattern TOKEN = Pattern.compile("\\d+|\\p{L}+");
     private static final Pattern UNORDERED = Pattern.compile("(\\d{1,2})[/-](\\d{1,2})[/-]\\d{2,4}(?!\\d).*");
     private static final Pattern COMPACT = Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)(?:[T:]?(\\d\\d)(\\d\\d)?)?");
+    private static final Pattern DAY_COUNT = Pattern.compile("\\d{5}([.,]\\d+)?");
     private static final int MONTHS = 12;
     private static final int LONGEST = 60;
 
@@ -42,7 +43,7 @@ final class Dates {
      * @throws IllegalArgumentException with the cause and the cure
      */
     LocalDateTime parse(String written) {
-        if (written.matches("\\d{5}([.,]\\d+)?")) {
+        if (DAY_COUNT.matcher(written).matches()) {
             throw new IllegalArgumentException(
                     written
                             + " is no date, but may be a spreadsheet's count of days. Format the column as dates and save it again.");

@@ -121,8 +121,9 @@ final class Variants {
             Part before = left.remove(part.id());
             String text = before == null ? Inputs.described("new", part, units) : Inputs.change(before, part, units);
             // Nodes may be renamed with no effect, so a joint is told by the elements that lead into it.
-            if (!is.of(part).equals(before == null ? "" : was.of(before))) {
-                text += (text.isEmpty() ? "" : "; ") + "follows " + (is.of(part).isEmpty() ? "nothing" : is.of(part));
+            String follows = is.of(part);
+            if (!follows.equals(before == null ? "" : was.of(before))) {
+                text += (text.isEmpty() ? "" : "; ") + "follows " + (follows.isEmpty() ? "nothing" : follows);
             }
             if (!text.isEmpty()) {
                 changes.add(new Change(name, part.id(), text));

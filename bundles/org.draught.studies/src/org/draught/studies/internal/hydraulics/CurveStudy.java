@@ -208,7 +208,7 @@ public final class CurveStudy extends DeclaredStudy {
     private static void addMachines(Findings.Builder findings, Station station, Solution present, boolean hasCurves) {
         List<ElementResult> machines = station.machines(present);
         Function<ElementResult, Duty> duty = machine -> machine.duty().orElseThrow();
-        findings.figure("power", "Power input", Quantity.POWER, station.power(present))
+        findings.figure("power", "Input power", Quantity.POWER, station.power(present))
                 .figure("efficiency", "Efficiency", Quantity.FRACTION, station.efficiency(present))
                 .table(Table.of("machines", "Operating points", machines)
                         .text(Table.ELEMENT, "Machine", ElementResult::id)

@@ -268,7 +268,7 @@ public final class TablePane {
         Value value = table.rows().get(row).get(column);
         if (isUnitInHeading.get(column) && value.isNumeric() && value.quantity() == Quantity.PRESSURE) {
             // Four digits of an absolute pressure would hide the whole loss of a duct.
-            return Numbers.format(value.in(Settings.units()), 6);
+            return readable(value, Numbers.format(value.in(Settings.units()), 6));
         }
         return readable(
                 value,
